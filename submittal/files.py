@@ -1,0 +1,80 @@
+"""The one place where files are read, decoded and written."""
+
+import codecs
+import os
+import secrets
+from collections.abc import Iterable
+from pathlib import Path
+
+from submittal.errors import refusal
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_SPACES = str.maketrans({"\u00a0": " ", "\u202f": " ", "\u2009": " ", "\u200b": None, "\ufeff": None})
+
+
+def read_bytes(path: Path, *, limit_mb: int) -> bytes:
+    """The file's contents, or an InputError if it is missing or larger than the limit."""
+    try:
+        if path.exists() and not path.is_file():
+            raise refusal("This is not a file.", "Give the name of a file.", file=str(path))
+        with path.open("rb") as stream:
+            data = stream.read(limit_mb * 2**20 + 1)
+    except OSError as error:
+        raise refusal(
+            f"Cannot read the file: {error.strerror}.", "Check its name and folder.", file=str(path)
+        ) from None
+    if len(data) > limit_mb * 2**20:
+        raise refusal(
+            f"The file is larger than {limit_mb} MB.", "Check that this is the right file.", file=str(path)
+        )
+    return data
+
+
+def decode(data: bytes, name: str) -> str:
+    """Text as Notepad, Excel or Word saved it, with plain spaces and line ends."""
+    for encoding in _likely_encodings(data):
+        try:
+            text = data.decode(encoding)
+        except UnicodeError:
+            continue
+        if "\0" not in text:
+            return text.replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a").translate(_SPACES)
+    raise refusal("This is not a text file.", "Save it as plain text in UTF-8.", file=name)
+
+
+def _likely_encodings(data: bytes) -> tuple[str, ...]:
+    for mark, encoding in _MARKS:
+        if data.startswith(mark):
+            return (encoding,)
+    if b"\0" in data[:2]:
+        return ("utf-16-be" if data[0] == 0 else "utf-16-le",)
+    return ("utf-8", "cp1252")
+
+
+def write_bytes(path: Path, data: bytes, *, inputs: Iterable[Path] = ()) -> None:
+    """Write the whole file or leave the earlier one untouched. Never replaces one of `inputs`."""
+    try:
+        if path.exists() and any(source.exists() and path.samefile(source) for source in inputs):
+            raise refusal("The output would replace an input.", "Choose another name.", file=str(path))
+        path.parent.mkdir(parents=True, exist_ok=True)
+        draft = path.parent / f".submittal-{secrets.token_hex(4)}.part"
+        try:
+            with draft.open("xb") as stream:
+                stream.write(data)
+                stream.flush()
+                os.fsync(stream.fileno())
+            draft.replace(path)
+        finally:
+            draft.unlink(missing_ok=True)
+    except OSError as error:
+        raise refusal(
+            f"Cannot write the file: {error.strerror}.",
+            "Choose a place that you can write to, and close the file if a viewer holds it open.",
+            file=str(path),
+        ) from None

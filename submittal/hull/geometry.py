@@ -1,0 +1,48 @@
+"""A hull as our own layers hold it: one closed mesh, and what is derived from it, each made once."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import TYPE_CHECKING, Any
+
+from submittal.hull import outlines, solids
+from submittal.hull.kernel import Body
+from submittal.hull.mesh import Mesh
+from submittal.hull.solids import Limits
+
+if TYPE_CHECKING:
+    from shapely.geometry.base import BaseGeometry
+
+
+@dataclass(frozen=True, eq=False)
+class Geometry:
+    """A closed, outward-wound mesh in meters and vessel axes, with notes of how it was read and repaired."""
+
+    mesh: Mesh
+    notes: tuple[str, ...] = ()
+
+    @cached_property
+    def body(self) -> Body:
+        return Body.of(self.mesh)
+
+    @cached_property
+    def sections(self) -> outlines.Sections:
+        return outlines.Sections(self.mesh)
+
+    @cached_property
+    def deck_edge(self) -> outlines.DeckEdge:
+        return outlines.deck_edge(self.mesh)
+
+    @cached_property
+    def profile(self) -> "BaseGeometry":
+        return outlines.profile(self.mesh)
+
+    @cached_property
+    def _solid(self) -> Any:
+        return solids.to_solid(self.mesh)
+
+    def space(
+        self, *, x: Limits = (None, None), y: Limits = (None, None), z: Limits = (None, None)
+    ) -> Mesh | None:
+        """The part of the hull between limits on each axis, or None if they hold none of it."""
+        part = solids.within(self._solid, x=x, y=y, z=z)
+        return part if part.volume > 1e-12 * self.mesh.volume else None

@@ -1,0 +1,111 @@
+"""Lines taken off the hull: sections, the profile and the deck edge."""
+
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from submittal.hull.kernel import Waterplanes
+from submittal.hull.mesh import Floats, Mesh
+from submittal.hull.solids import to_solid
+
+if TYPE_CHECKING:
+    from shapely.geometry.base import BaseGeometry
+
+_DECK_STATIONS = 101
+# Narrower flats than this share of a section's breadth are rub rails, spray rails and bulwark caps.
+_NARROWEST_DECK = 0.03
+
+
+class Sections:
+    """Transverse sections of a mesh."""
+
+    def __init__(self, mesh: Mesh) -> None:
+        self._solid = to_solid(Mesh(mesh.vertices[:, [1, 2, 0]], mesh.faces))
+        self.fore, self.aft = map(float, mesh.bounds[:, 0])
+
+    def at(self, x: float) -> list[Floats]:
+        """Closed outlines (n, 2) of y and z, anticlockwise round the hull and clockwise round a hole.
+
+        At the very ends they are the outlines of the end faces.
+        """
+        inset = 1e-11 * (self.aft - self.fore)
+        if self.fore <= x <= self.aft:
+            x = min(max(x, self.fore + inset), self.aft - inset)
+        return _rings(self._solid.slice(x))
+
+
+@dataclass(frozen=True, eq=False)
+class DeckEdge:
+    """Points (n, 3) along the deck at side, bow to stern."""
+
+    starboard: Floats
+    port: Floats
+
+    @property
+    def points(self) -> Floats:
+        return np.concatenate([self.starboard, self.port])
+
+
+def deck_edge(mesh: Mesh) -> DeckEdge:
+    """At each of 101 stations, the outboard end of the outermost surface that faces up, within 45°."""
+    sections = Sections(mesh)
+    stations = np.linspace(sections.fore, sections.aft, _DECK_STATIONS)
+    cuts = [(float(x), rings) for x in stations if (rings := sections.at(x))]
+    return DeckEdge(_deck_side(mesh, cuts, 1), _deck_side(mesh, cuts, -1))
+
+
+def _deck_side(mesh: Mesh, cuts: list[tuple[float, list[Floats]]], side: int) -> Floats:
+    flats = [(x, _flats([ring[::side] * [side, 1] for ring in rings])) for x, rings in cuts]
+    keel, middle = mesh.bounds[0, 2], side * mesh.bounds[:, 1].mean()
+    usual = np.median([found[0][1] for _, found in flats]) - keel
+    edge = []
+    for x, found in flats:
+        # What is both low and near the centerline is the top of a bulb or a skeg.
+        decks = [(y, z) for y, z in found if z - keel > 0.7 * usual or y - middle > 0.175 * mesh.extents[1]]
+        edge += [(x, side * y, z) for y, z in decks[:1]]
+    return np.array(edge)
+
+
+def _flats(rings: list[Floats]) -> list[tuple[float, float]]:
+    """The starboard end of each run of upward-facing outline, outermost first; or else the highest point."""
+    points = np.concatenate(rings)
+    found = []
+    for ring in rings:
+        ring = np.roll(ring, -int(ring[:, 1].argmin()), axis=0)
+        ring = np.concatenate([ring, ring[:1]])
+        step = np.diff(ring, axis=0)
+        flat = np.concatenate([[0], -step[:, 0] > abs(step[:, 1]), [0]])
+        starts, ends = np.flatnonzero(np.diff(flat)).reshape(-1, 2).T
+        wide = ring[starts, 0] - ring[ends, 0] >= _NARROWEST_DECK * np.ptp(points[:, 0])
+        found += ring[starts[wide]].tolist()
+    return [(y, z) for y, z in sorted(found, reverse=True) or [points[points[:, 1].argmax()].tolist()]]
+
+
+def profile(mesh: Mesh) -> "BaseGeometry":
+    """The hull's shadow on the centerplane, as a shapely shape in x and z. Hulls abreast count once."""
+    import shapely
+
+    shadow = to_solid(Mesh(mesh.vertices[:, [0, 2, 1]], mesh.faces).flipped()).project()
+    rings = [shapely.LinearRing(ring) for ring in _rings(shadow)]
+    filled = sorted(((shapely.Polygon(ring), ring.is_ccw) for ring in rings), key=lambda pair: -pair[0].area)
+    shape: BaseGeometry = shapely.Polygon()
+    for polygon, is_outer in filled:
+        valid = shapely.make_valid(polygon, method="structure", keep_collapsed=False)
+        shape = shape.union(valid) if is_outer else shape.difference(valid)
+    return shape
+
+
+def split_at_water(shape: "BaseGeometry", plane: Waterplanes) -> tuple["BaseGeometry", "BaseGeometry"]:
+    """The parts of a profile above and below the line in which one waterplane crosses the centerplane."""
+    import shapely
+
+    x0, z0, x1, _ = shape.bounds
+    fore, aft = ((x, float(plane.drafts(x)[0])) for x in (x0 - 1, x1 + 1))
+    floor = min(z0, fore[1], aft[1]) - 1
+    sea = shapely.Polygon([fore, aft, (aft[0], floor), (fore[0], floor)])
+    return shape.difference(sea), shape.intersection(sea)
+
+
+def _rings(cross_section: Any) -> list[Floats]:
+    return [np.array(ring, dtype=float) for ring in cross_section.to_polygons() if len(ring) >= 3]

@@ -1,0 +1,1 @@
+"""Readers of meshes, tables of offsets and GHS geometry files."""

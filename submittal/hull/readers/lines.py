@@ -1,0 +1,138 @@
+"""Read the waterlines and named lines of a table of offsets, and find the slips in them."""
+
+from dataclasses import dataclass, field, replace
+
+import numpy as np
+
+from submittal.hull.mesh import Floats, Ints
+from submittal.hull.readers import labels
+from submittal.hull.readers.cells import Cell
+from submittal.hull.readers.layout import Series
+from submittal.hull.readers.lengths import Lengths, is_blank, is_length, is_plain
+
+
+@dataclass(frozen=True, eq=False)
+class Offsets:
+    """A value in meters for each station in order, NaN where there is none, and the cells that gave them."""
+
+    values: Floats
+    cells: list[Cell]
+    heading: Cell
+
+
+@dataclass
+class Lines:
+    waterlines: dict[float, Offsets] = field(default_factory=dict)
+    heights: dict[str, Offsets] = field(default_factory=dict)
+    breadths: dict[str, Offsets] = field(default_factory=dict)
+
+
+def read_lines(table: list[Series], order: Ints, lengths: Lengths, notes: list[str]) -> Lines:
+    lines, unused, numbered = Lines(), [], []
+    signed = any(
+        labels.level(label)[:1] in ("+", "-")
+        for series in table
+        if labels.is_waterline(label := labels.plain(series.heading.text))
+    )
+    for series in table:
+        label = labels.plain(series.heading.text)
+        if labels.FAIRING_AID.search(label) or labels.NOT_HULL.search(label):
+            unused.append(labels.line_name(label) if labels.NOT_HULL.search(label) else series.heading.text)
+            continue
+        cells = [series.cells[k] for k in order]
+        offsets = Offsets(
+            np.array([lengths.meters(cell, series.scale) for cell in cells]), cells, series.heading
+        )
+        is_waterline = is_length(series.heading) or labels.is_waterline(label)
+        if is_length(series.heading) and series.quantity == "height" and len({s.quantity for s in table}) > 1:
+            unused.append(f"buttock {series.heading.text}")
+            continue
+        if is_waterline:
+            text = series.heading.text if is_length(series.heading) else labels.level(label)
+            level = replace(series.heading, text=text or ("0" if signed or "b" in label else ""))
+            numbered += [level.text] if is_plain(level) and not is_length(series.heading) else []
+            if not is_length(level):
+                lengths.refuse(series.heading, "The waterline has no height.", "Head it like `WL 0.5 m`.")
+            elif (z := lengths.meters(level, series.scale)) in lines.waterlines:
+                lengths.refuse(series.heading, "This waterline is given twice.", "Keep one.")
+            elif not np.isnan(z):
+                lines.waterlines[z] = offsets
+        else:
+            _add_named(lines, series, offsets, lengths)
+        _check_values(offsets, lengths, notes, is_breadth=is_waterline or series.quantity == "breadth")
+    if unused:
+        notes.append(f"These lines of the table are not used: {', '.join(dict.fromkeys(unused))}.")
+    if len(numbered) > 2 and {str(k) for k in range(1, len(numbered))} <= set(numbered):
+        notes.append("Waterlines 1, 2, 3 and so on are taken as heights, not as the waterlines' numbers.")
+    _check_strays([*lines.waterlines.values(), *lines.breadths.values()], lengths)
+    _pair_sheer_with_deck(lines)
+    return lines
+
+
+def _add_named(lines: Lines, series: Series, offsets: Offsets, lengths: Lengths) -> None:
+    name = labels.line_name(labels.plain(series.heading.text))
+    if not name:
+        lengths.refuse(
+            series.heading, "These offsets have no heading.", "Name the line, or give its waterline."
+        )
+        return
+    # Heights alone often go unlabeled: Sheer, Rabbet, Profile.
+    if series.quantity is None and not labels.is_line(name):
+        message = "This is neither a waterline nor the heights or half-breadths of a line."
+        lengths.refuse(
+            series.heading, message, "Head it like `WL 0.5 m`, `chine height` or `chine half-breadth`."
+        )
+        return
+    known = lines.breadths if series.quantity == "breadth" else lines.heights
+    if name in known:
+        lengths.refuse(
+            series.heading, "This line is given twice.", "Label its heights and its half-breadths."
+        )
+    known[name] = offsets
+
+
+def _pair_sheer_with_deck(lines: Lines) -> None:
+    """Tables often give the sheer's heights with the deck's half-breadths."""
+    heights = [name for name in lines.heights if labels.SHEER.search(name) and name not in lines.breadths]
+    breadths = [name for name in lines.breadths if labels.SHEER.search(name) and name not in lines.heights]
+    if len(heights) == len(breadths) == 1:
+        lines.breadths[heights[0]] = lines.breadths.pop(breadths[0])
+
+
+def _check_values(offsets: Offsets, lengths: Lengths, notes: list[str], *, is_breadth: bool) -> None:
+    values, cells = offsets.values, offsets.cells
+    given = np.flatnonzero([not is_blank(cell) for cell in cells])
+    for k in range(given[0], given[-1]):
+        # A waterline may well leave the hull between two stations, as where the sheer dips.
+        if k not in given and not (
+            is_length(offsets.heading) or labels.is_waterline(offsets.heading.text.lower())
+        ):
+            lengths.refuse(cells[k], f"{offsets.heading.text} has a gap here.", "Give the missing offset.")
+    if not is_breadth:
+        return
+    for k in np.flatnonzero(values < 0).tolist():
+        lengths.refuse(
+            cells[k], "A half-breadth cannot be negative.", "Give the distance from the centerline."
+        )
+    dips = np.flatnonzero(values[1:-1] < 0.5 * np.minimum(values[:-2], values[2:])) + 1
+    for cell in (cells[k] for k in dips if min(values[k - 1], values[k + 1]) > 0.2 * np.nanmax(values)):
+        notes.append(
+            f"Check line {cell.line}, {cell.place}: {cell.text} is under half of the offsets beside it."
+        )
+
+
+def _check_strays(breadths: list[Offsets], lengths: Lengths) -> None:
+    """A misplaced decimal point makes one offset far wider than the rest of the hull."""
+    ranked = sorted(
+        (
+            (value, cell)
+            for line in breadths
+            for value, cell in zip(line.values, line.cells, strict=True)
+            if value > 0
+        ),
+        key=lambda pair: -pair[0],
+    )
+    if len(ranked) >= 10 and ranked[0][0] > 1.6 * ranked[1][0]:
+        lengths.refuse(
+            ranked[0][1], "This is far wider than any other half-breadth.", "Check its decimal point."
+        )

@@ -1,0 +1,1 @@
+"""From the triangles of a file to one closed, outward-wound surface."""

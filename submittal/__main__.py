@@ -1,0 +1,3 @@
+from submittal.cli import main
+
+main()

@@ -1,0 +1,1 @@
+"""What a PDF package carries besides its pages."""

@@ -1,0 +1,51 @@
+"""The `submittal` command."""
+
+import io
+import sys
+from typing import Annotated
+
+import typer
+
+from submittal.cli import archive_commands, package_commands, starter_commands
+from submittal.errors import InputError
+from submittal.version import __version__
+
+REFUSED = 2
+
+app = typer.Typer(
+    help="Calculation packages for small passenger vessels under 46 CFR Subchapters T and S.",
+    add_completion=False,
+    no_args_is_help=True,
+    pretty_exceptions_enable=False,
+    rich_markup_mode=None,
+)
+for _command in (*starter_commands.COMMANDS, *package_commands.COMMANDS, *archive_commands.COMMANDS):
+    app.command()(_command)
+
+
+def _print_version(asked: bool) -> None:
+    if asked:
+        print(f"submittal {__version__}")
+        raise typer.Exit
+
+
+@app.callback()
+def _options(
+    version: Annotated[
+        bool, typer.Option("--version", callback=_print_version, help="Print the version.")
+    ] = False,
+) -> None:
+    pass
+
+
+def main() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            # A legacy console must not turn a result into a traceback.
+            stream.reconfigure(errors="replace")
+    try:
+        app(prog_name="submittal")
+    except InputError as error:
+        number = len(error.problems)
+        print(error, f"{number} problem{'s' * (number > 1)}.", sep="\n", file=sys.stderr)
+        sys.exit(REFUSED)

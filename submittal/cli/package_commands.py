@@ -1,0 +1,58 @@
+"""`check` and `build`."""
+
+import sys
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+import submittal
+
+_STATUS = {"pass": 0, "fail": 1, "open": 3}
+VesselPath = Annotated[Path, typer.Argument(metavar="FILE", help="The vessel file.", readable=False)]
+
+
+def check(
+    file: VesselPath,
+    json: Annotated[
+        bool, typer.Option("--json", help="Print the results with all their working, as JSON.")
+    ] = False,
+) -> None:
+    """Print the verdicts. Exit status: 0 all met, 1 something fails, 3 items are open, 2 input refused."""
+    results = submittal.check(submittal.load(file))
+    if json:
+        sys.stdout.write(results.to_json())
+    else:
+        from submittal.cli.verdict_table import print_verdicts
+
+        print_verdicts(results._assessment, file)
+    _warn(results)
+    raise typer.Exit(_STATUS[results.verdict])
+
+
+def build(
+    file: VesselPath,
+    output: Annotated[
+        Path | None, typer.Option("--output", "-o", help="A .pdf or .html file. By default, FILE with .pdf.")
+    ] = None,
+    strict: Annotated[
+        bool, typer.Option("--strict", help="Exit with the status that `check` would give.")
+    ] = False,
+) -> None:
+    """Write the calculation package, whatever its verdict."""
+    from submittal.report.wording import outcome
+
+    vessel = submittal.load(file)
+    output = output or file.with_suffix(".pdf")
+    results = submittal.build(vessel, output)
+    _warn(results)
+    print(f"Wrote {output}. {outcome(results._assessment.checks)}")
+    raise typer.Exit(_STATUS[results.verdict] if strict else 0)
+
+
+def _warn(results: "submittal.Results") -> None:
+    for warning in results._assessment.warnings:
+        print(f"Warning, {warning}", file=sys.stderr)
+
+
+COMMANDS = (check, build)

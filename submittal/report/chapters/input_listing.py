@@ -1,0 +1,19 @@
+"""The vessel file, line by line."""
+
+import hashlib
+from collections.abc import Iterator
+
+from submittal.report.blocks import Block, Listing, Paragraph
+from submittal.report.fonts import spelled_out
+from submittal.rules.assessment import Assessment
+
+
+def blocks(assessment: Assessment) -> Iterator[Block]:
+    source = assessment.case.source
+    digest = hashlib.sha256(source.data).hexdigest()
+    yield Paragraph(
+        f"Every figure in this package follows from this file. Its SHA-256 is {digest}.", style="note"
+    )
+    yield Listing(
+        [spelled_out(line.expandtabs(4).rstrip()) for line in source.document.text.rstrip().split("\n")]
+    )

@@ -1,0 +1,82 @@
+"""Data for the stability letter (178.230), and the plans to enclose (177.202, 170.075)."""
+
+from collections.abc import Iterator
+
+from submittal.report.blocks import Block, Column, Heading, Paragraph, Table
+from submittal.report.chapters import watertight
+from submittal.report.wording import reviewer_reason
+from submittal.rules.assessment import Assessment
+from submittal.rules.case import Case
+from submittal.rules.part178.proof_load import measurements
+from submittal.rules.part178.s310_route import by_calculation
+from submittal.rules.part179.s212_standard import by_flooding, by_spacing
+from submittal.rules.persons import weight_per_person
+from submittal.rules.plans import plans_to_enclose
+from submittal.rules.terms import words
+from submittal.units.kinds import SHORT, WEIGHT
+
+RULES = ("178.230",)
+
+
+def blocks(assessment: Assessment) -> Iterator[Block]:
+    case, checks = assessment.case, assessment.of(*RULES)
+    if not checks:
+        return
+    yield Heading("Data for the stability letter, 178.230", RULES)
+    text = "These are the applicant's proposals. Only the Coast Guard issues a letter and sets the limits."
+    if assessment.verdict != "pass":
+        text += " The results in this package do not yet support them."
+    yield Paragraph(text, "This is not a stability letter.", "boxed")
+    yield Table(None, (Column("Item", 24), Column("Proposed", 76)), list(_items(assessment)))
+    yield from (
+        Paragraph(reason, "Incomplete.", "note") for check in checks if (reason := reviewer_reason(check))
+    )
+    yield Heading("Plans to enclose")
+    columns = (Column("", 3), Column("Plan", 64), Column("Send to", 19), Column("Rule", 14))
+    rows = [["☐", plan.title, plan.send_to, plan.rule] for plan in plans_to_enclose(case)]
+    note = "For a first certificate. The OCMI may accept sketches and descriptions for a vessel of 65 ft or less."
+    yield Table(None, columns, rows, note)
+
+
+def _items(assessment: Assessment) -> Iterator[list[str]]:
+    case = assessment.case
+    service, file = case.service, case.file
+    weight = weight_per_person(case).value
+    assert weight is not None
+    staff = f", {service.other_persons} other staff" if service.other_persons else ""
+    yield [
+        "Route",
+        f"{words(service.route)}; {words(service.waters)} waters{'; daytime only' * bool(service.daytime_only)}",
+    ]
+    yield [
+        "Persons",
+        f"{service.passengers} passengers{staff} and {service.crew} crew, at {case.show(weight, WEIGHT)} each: "
+        f"{case.show(service.persons * weight, WEIGHT)} in all",
+    ]
+    for deck in file.passenger_decks:
+        most = min(deck.passengers, service.passengers)
+        yield [deck.name, f"at most {most} passengers, {case.show(most * weight, WEIGHT)}"]
+    tested = measurements(case).recorded
+    if tested and tested.weight_aboard is not None and not by_calculation(case):
+        yield ["Total test weight", case.show(tested.weight_aboard, WEIGHT)]
+    if waterline := "; ".join(_waterline(case)):
+        yield ["Deepest waterline", waterline]
+    if bulkheads := file.subdivision.bulkheads:
+        places = ", ".join(case.position(each.at) + " (collision)" * each.collision for each in bulkheads)
+        standard = (
+            " Type II, 171.070." if by_flooding(case) else " Spaced by 179.220." if by_spacing(case) else ""
+        )
+        yield ["Watertight bulkheads", f"at {places}, {file.axes.description}.{standard}"]
+    yield from watertight.letter_items(assessment)
+    portable = [f"{load.name}, {case.show(load.weight, WEIGHT)}" for load in file.loads]
+    portable += [f"diving gear for {service.divers} persons"] * bool(service.divers)
+    if service.personal_effects is not None:
+        portable.append(f"personal effects, {case.show(service.personal_effects, WEIGHT)}")
+    yield ["Portable weight", "; ".join(portable) or "none"]
+
+
+def _waterline(case: Case) -> Iterator[str]:
+    if case.vessel.draft is not None:
+        yield f"draft {case.show(case.vessel.draft)} amidships"
+    if (freeboard := measurements(case).freeboard) is not None:
+        yield f"freeboard {case.show(freeboard, SHORT)} at the test mark"

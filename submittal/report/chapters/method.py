@@ -1,0 +1,47 @@
+"""How the figures were worked, and the readings of the regulation that touched this vessel."""
+
+from collections.abc import Iterator
+
+from markupsafe import Markup
+
+from submittal.register import Reading
+from submittal.report.blocks import Block, Column, Items, Paragraph, Table
+from submittal.rules.assessment import EDITION, Assessment
+from submittal.version import __version__
+
+
+def blocks(assessment: Assessment) -> Iterator[Block]:
+    file = assessment.case.file
+    units = "US" if file.units == "us" else "metric"
+    tons = "LT is the long ton of 2,240 lb." if file.units == "us" else "t is the metric ton of 1,000 kg."
+    yield Items(
+        [
+            f"The rules are those of {EDITION}. The calculations were made by Submittal {__version__}.",
+            f"Positions are measured {file.axes.description}, offsets to starboard, and heights above the baseline "
+            "unless the waterline is named.",
+            f"The regulation rounds its US and metric figures separately. The {units} figures govern here, and a "
+            f"caution is printed wherever the others would change a verdict. {tons}",
+            "Figures are compared unrounded, and one exactly at an inclusive limit meets it. Inputs are the "
+            "applicant's, unless marked as stated from another program or as a reading.",
+        ]
+    )
+    if readings := assessment.readings:
+        yield Paragraph(
+            "Where the regulation is faulty or silent, these readings were taken. They have no Coast Guard authority."
+        )
+        rows = [[reading.rule, _text(reading, assessment)] for reading in readings]
+        yield Table(None, (Column("Paragraph", 15), Column("Reading", 85)), rows)
+
+
+def _text(reading: Reading, assessment: Assessment) -> Markup:
+    case = assessment.case
+    text = Markup("<b>{}.</b> {}").format(reading.title, reading.text)
+    if reading.measure is None:
+        return text
+    ours = case.show(reading.value(case.system), reading.measure)
+    if override := case.file.readings.get(reading.name):
+        own = case.show(override.quantity(reading.name), reading.measure)
+        return text + Markup(" <b>The applicant uses {} in place of {}.</b> Source: {}").format(
+            own, ours, override.source
+        )
+    return text + f" Value: {ours}."

@@ -1,0 +1,73 @@
+"""The vessel and its service, as the applicant gave them."""
+
+from collections.abc import Iterator
+
+from submittal.report.blocks import Block, Column, Pairs, Paragraph, Table
+from submittal.rules.assessment import Assessment
+from submittal.rules.assumptions import absent_features
+from submittal.rules.terms import day, words
+from submittal.units import Kind, Quantity
+from submittal.units.kinds import DENSITY, DISTANCE, LENGTH, SHORT
+
+_DECKS = {"flush": "flush deck", "cockpit": "cockpit", "well": "well deck", "open": "open boat"}
+_PROPULSION = {
+    "power": "power",
+    "sail": "sail",
+    "auxiliary_sail": "sail and power",
+    "none": "not self-propelled",
+}
+
+
+def blocks(assessment: Assessment) -> Iterator[Block]:
+    case = assessment.case
+    vessel, service = case.vessel, case.service
+
+    def shown(value: Quantity | None, kind: Kind = LENGTH) -> str | None:
+        return None if value is None else case.show(value, kind)
+
+    def answer(value: bool | None) -> str | None:
+        return None if value is None else "yes" if value else "no"
+
+    perpendicular = vessel.forward_perpendicular
+    pairs: dict[str, object] = {
+        "Name": vessel.name,
+        "Official number": vessel.official_number,
+        "Owner": vessel.owner,
+        "Builder": vessel.builder,
+        "Type": f"{vessel.hull_form}, {_DECKS[vessel.deck]}, {_PROPULSION[vessel.propulsion]}",
+        "Material": words(vessel.material),
+        "Keel laid": vessel.keel_laid and day(vessel.keel_laid),
+        "Gross tons": vessel.gross_tons and f"{vessel.gross_tons:g}",
+        "Length": shown(vessel.length),
+        "Length over deck": shown(vessel.length_over_deck),
+        "Length between perpendiculars": shown(vessel.lbp),
+        "Forward perpendicular at": None if perpendicular is None else case.position(perpendicular),
+        "Beam": shown(vessel.beam),
+        "Depth": shown(vessel.depth),
+        "Deepest draft": shown(vessel.draft),
+        "Tumblehome": shown(vessel.tumblehome, SHORT),
+        "Decks above the bulkhead deck": vessel.decks_above_bulkhead_deck,
+        "Route": words(service.route),
+        "Waters": words(service.waters),
+        "Farthest from shore": shown(service.distance_from_shore, DISTANCE),
+        "Water density": shown(service.water_density, DENSITY),
+        "Cold water": answer(service.cold_water),
+        "International voyages": answer(service.international),
+        "Daytime only": answer(service.daytime_only),
+        "Ferry": ("double-ended" if vessel.double_ended else "yes") if service.ferry else None,
+        "Passengers": service.passengers,
+        "Passengers with berths": service.overnight_passengers or None,
+        "Required crew": service.crew,
+        "Other staff": service.other_persons or None,
+    }
+    yield Pairs([(label, str(value)) for label, value in pairs.items() if value is not None])
+    if absent := absent_features(case.file):
+        text = f"The vessel file mentions no {'; no '.join(absent)}. The vessel is taken to have none."
+        yield Paragraph(text, "Assumptions.")
+    if drawings := case.file.package.drawings:
+        columns = (Column("Drawing", 25), Column("Title", 63), Column("Revision", 12))
+        yield Table(
+            "Reference drawings",
+            columns,
+            [[each.number, each.title, each.revision or ""] for each in drawings],
+        )

@@ -1,0 +1,93 @@
+"""The summary: each rule, its governing case, and its verdict."""
+
+from collections.abc import Iterator, Sequence
+from textwrap import shorten
+
+from markupsafe import Markup
+
+from submittal.report.blocks import Block, Column, Paragraph, Row, Table, badge
+from submittal.report.wording import TOPIC_TITLES, case_name, comparison, outcome, plural, reviewer_reason
+from submittal.rules.assessment import Assessment
+from submittal.units import System
+from submittal.worksheet import Check, Verdict, worst
+
+_COLUMNS = (
+    Column("46 CFR", 8),
+    Column("Rule and governing case", 42),
+    Column("Required", 14, numeric=True),
+    Column("Attained", 12, numeric=True),
+    Column("Margin", 12, numeric=True),
+    Column("Verdict", 12),
+)
+_KEY = (
+    "Pass and fail come from unrounded figures. Declared: the applicant's statement, not a calculation. "
+    "Incomplete: an input is missing. Refer: the outcome rests on the Coast Guard, or on further calculations."
+)
+
+
+def blocks(assessment: Assessment) -> Iterator[Block]:
+    label = {"pass": "All met.", "open": "Not complete.", "fail": "Not met."}[assessment.verdict]
+    yield Paragraph(outcome(assessment.checks), label, "boxed")
+    rows: list[Row] = []
+    for topic, title in ((None, "Applicability"), *TOPIC_TITLES.items()):
+        checks = [check for check in assessment.checks if check.rule.topic == topic]
+        if found := list(_rows(checks, assessment.case.system)):
+            rows += [Row([Markup("<b>{}</b>").format(title)], "group"), *found]
+    if rows:
+        yield Table(None, _COLUMNS, rows, _KEY)
+    met = {check.rule.number for check in assessment.checks if check.verdict is not Verdict.NOT_APPLICABLE}
+    if exempt := dict.fromkeys(c.rule.number for c in assessment.checks if c.rule.number not in met):
+        yield Paragraph(
+            f"{', '.join(exempt)}. The reasons are in the sections that follow.", "Not applicable:"
+        )
+    left_out = [
+        f"{title.lower()} ({', '.join(numbers)})"
+        for topic, title in TOPIC_TITLES.items()
+        if (numbers := dict.fromkeys(rule.number for rule in assessment.not_covered if rule.topic == topic))
+    ]
+    if left_out:
+        text = f"{'; '.join(left_out)}. These do not count toward the result above."
+        yield Paragraph(text, "Applies, but is not covered by this package:")
+
+
+def _rows(checks: Sequence[Check], system: System) -> Iterator[Row]:
+    counted = [
+        check
+        for check in checks
+        if check.verdict is not Verdict.NOT_APPLICABLE
+        and not check.is_declaration
+        and not (check.is_determination and check.verdict is Verdict.PASS)
+    ]
+    for number in dict.fromkeys(check.rule.number for check in counted):
+        yield _rule_row([check for check in counted if check.rule.number == number], system)
+    if statements := [check for check in checks if check.is_declaration]:
+        tally = {"answered no": Verdict.FAIL, "unanswered": Verdict.INCOMPLETE}
+        counts = (
+            (sum(check.verdict is verdict for check in statements), text) for text, verdict in tally.items()
+        )
+        text = ", ".join(
+            (
+                plural(len(statements), "statement") + " by the applicant",
+                *(f"{n} {t}" for n, t in counts if n),
+            )
+        )
+        yield Row(["", text, "", "", "", badge(worst(statements))])
+
+
+def _rule_row(checks: Sequence[Check], system: System) -> Row:
+    check = worst(checks)
+    criterion = check.governing
+    # Figures that are met would only distract from a failure that has no number.
+    quoted = criterion is not None and (check.verdict.is_met or criterion.met is not True)
+    figures = comparison(criterion if quoted else None, system)
+    details = [case_name(check) if len(checks) > 1 or check.condition else ""]
+    if criterion is not None and quoted:
+        details.append(criterion.text)
+    if check.verdict.is_open or (not quoted and not check.verdict.is_met):
+        details = [details[0], shorten(reviewer_reason(check) or "", 110, placeholder=" …")]
+    if (failures := sum(each.verdict is Verdict.FAIL for each in checks)) > 1:
+        details.append(f"{failures} cases fail")
+    detail = ": ".join(dict.fromkeys(filter(None, details)))
+    text = Markup('{} <span class="aside">{}</span>').format(check.rule.title, detail)
+    cells = [check.rule.number, text, figures.required, figures.attained, figures.margin, badge(check)]
+    return Row(cells, "strong" if check.verdict is Verdict.FAIL else "")

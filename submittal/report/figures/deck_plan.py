@@ -1,0 +1,131 @@
+"""A deck plan with the after two thirds, the recesses, the bulwarks and the drains."""
+
+from collections.abc import Callable, Iterator
+from itertools import cycle
+
+import numpy as np
+from matplotlib.artist import Artist
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+from numpy.typing import ArrayLike, NDArray
+
+from submittal.report.figures.canvas import (
+    GRAY,
+    INK,
+    LIGHT,
+    PALE,
+    clipped,
+    dimension,
+    drawing,
+    label,
+    length_text,
+    metres,
+)
+from submittal.rules.case import Case
+from submittal.units import si
+from submittal.vessel.models.drainage import Drain, DrainedArea
+
+Points = NDArray[np.float64]
+_MOST_MARKERS = 12
+
+
+def draw(case: Case) -> Figure:
+    length, half = metres(case.vessel.length_over_deck), metres(case.vessel.beam) / 2
+    listed = case.file.drainage
+    areas = [*listed.recesses, *listed.weather_decks]
+    rows = (len(areas) + 4) // 3
+    figure, axes, inch = drawing((length, 0), (-half, half), above=0.4, below=0.4 + 0.17 * rows, tallest=1.5)
+
+    def edge(along: ArrayLike) -> Points:
+        from_end = (
+            np.minimum(along, length - np.asarray(along)) if case.vessel.double_ended else np.asarray(along)
+        )
+        entrance = 0.3 if case.vessel.hull_form == "monohull" else 1e-6
+        return np.asarray(half * (1 - (1 - np.clip(from_end / (entrance * length), 0, 1)) ** 2.2))
+
+    along = np.linspace(0, length, 120)
+    axes.fill([*along, *along[::-1]], [*edge(along), *-edge(along)[::-1]], fc="white", ec=INK, lw=1.2)
+    axes.plot([-0.1 * inch, length + 0.1 * inch], [0, 0], color=GRAY, lw=0.4, ls="-.")
+    shades = cycle((LIGHT, PALE, "#a9b0b8", "#f7f7f7"))
+    keyed: dict[str, Artist] = {}
+    for area, shade in zip(areas, shades, strict=False):
+        outlines = list(_outlines(area, edge, at_side=area not in listed.recesses))
+        for outline in outlines:
+            # Seen from above with the bow to the right, starboard is down the page.
+            (keyed[clipped(area.name)],) = axes.fill(outline[:, 0], -outline[:, 1], fc=shade, ec=INK, lw=0.6)
+        for drain in area.drains or ():
+            keyed |= _drains(axes, area, drain, np.vstack(outlines))
+    axes.plot([length / 3] * 2, [-half - 0.1 * inch, half + 0.16 * inch], color=INK, lw=0.7, ls="--")
+    level = half + 0.16 * inch
+    dimension(
+        axes,
+        (length / 3, level),
+        (length, level),
+        f"after two thirds, {length_text(2 * length / 3, case.system)}",
+    )
+    dimension(axes, (0, level), (length / 3, level), f"forward third, {length_text(length / 3, case.system)}")
+    _positions(axes, case, areas, -half - 0.12 * inch, inch)
+    label(axes, (0, half), "port", (0, -3), ha="right", size=7.5, color=GRAY)
+    axes.legend(keyed.values(), keyed, ncols=4, loc="lower center", fontsize=8, borderaxespad=0)
+    return figure
+
+
+def _outlines(area: DrainedArea, edge: Callable[[ArrayLike], Points], *, at_side: bool) -> Iterator[Points]:
+    """An area given only by its size is drawn at its mean width: along the sides if it is a weather deck."""
+    if area.outline:
+        yield np.array(area.outline)
+        if area.both_sides:
+            yield np.array(area.outline) * (1, -1)
+        return
+    start, end = map(metres, area.ends)
+    along = np.linspace(start, end, 30)
+    outer = edge(along)
+    mean = 2 * outer.max() if area.area is None else si(area.area) / (end - start)
+    half = np.minimum(metres(area.width, mean) / 2, outer)
+    bands = (
+        [(outer - half, outer), (half - outer, -outer)] if at_side and area.width is None else [(-half, half)]
+    )
+    for inner, far in bands:
+        yield np.column_stack([[*along, *along[::-1]], [*inner, *far[::-1]]])
+
+
+def _drains(axes: Axes, area: DrainedArea, drain: Drain, outline: Points) -> dict[str, Artist]:
+    start, end = map(metres, area.ends)
+    number, reach = min(drain.count, _MOST_MARKERS), float(np.abs(outline[:, 1]).max())
+    if drain.side == "transom":
+        along, across = np.full(number, metres(drain.at, end)), np.linspace(-reach, reach, number + 2)[1:-1]
+    else:
+        sides = np.resize({"port": [1], "starboard": [-1]}.get(drain.side or "", [1, -1]), number)
+        rank = np.arange(number) // (2 if drain.side in (None, "both") else 1)
+        spread = (rank + 1) / (rank.max() + 2)
+        along = (
+            start + (end - start) * spread
+            if drain.at is None
+            else metres(drain.at) + (spread - 0.5) * 0.1 * (end - start)
+        )
+        outer = outline[np.abs(outline[:, 1]) > 0.6 * reach]
+        outer = outer[np.lexsort((np.abs(outer[:, 1]), outer[:, 0]))]
+        across = sides * (np.interp(along, outer[:, 0], np.abs(outer[:, 1])) if area.outline else reach)
+    placed = drain.at is not None or drain.side == "transom"
+    (marks,) = axes.plot(
+        along,
+        across,
+        "o" if drain.diameter is not None else "s",
+        ms=4.5,
+        mec=INK,
+        mew=0.7,
+        mfc=INK if placed else "white",
+        ls="",
+    )
+    kind = "scupper" if drain.diameter is not None else "freeing port"
+    return {kind if placed else f"{kind}, place not given": marks}
+
+
+def _positions(axes: Axes, case: Case, areas: list[DrainedArea], level: float, inch: float) -> None:
+    last = -np.inf
+    for at in sorted((end for area in areas for end in area.ends), key=si):
+        if metres(at) - last > 0.4 * inch:
+            last = metres(at)
+            axes.plot([last] * 2, [level, level + 0.08 * inch], color=GRAY, lw=0.5)
+            text = length_text(metres(case.file.axes.printed(at)), case.system)
+            label(axes, (last, level), text, (0, -1), va="top", size=7.5, color=GRAY)

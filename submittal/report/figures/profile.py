@@ -1,0 +1,154 @@
+"""A profile from tape measurements: bulkheads, waterline, and the collision bulkhead's band."""
+
+from collections.abc import Sequence
+from itertools import pairwise
+
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+
+from submittal.report.figures.canvas import (
+    ACCENT,
+    GRAY,
+    INK,
+    LIGHT,
+    PALE,
+    dimension,
+    drawing,
+    label,
+    length_text,
+    metres,
+)
+from submittal.rules.case import Case
+from submittal.rules.part179.reference_line import caps
+from submittal.rules.part179.s220_spacing import boundaries
+from submittal.worksheet import Check
+
+# Inches that a dimension's text needs before it has to move to a second row.
+_TEXT_WIDTH = 0.5
+
+
+def can_draw(case: Case) -> bool:
+    return case.vessel.depth is not None or any(end.freeboard is not None for end in boundaries(case))
+
+
+def draw(case: Case, collision: Sequence[Check], *, numbered: bool) -> Figure:
+    length, ends = metres(case.vessel.length_over_deck), boundaries(case)
+    deck_x, deck_z = _deck_line(case)
+    draft = _draft(case, float(np.interp(length / 2, deck_x, deck_z)))
+    figure, axes, inch = drawing((length, 0), (-draft, max(deck_z)), above=0.75, below=0.85, tallest=1.6)
+    fore = metres(case.vessel.forward_perpendicular, 0.05 * length)
+    keel_x = np.linspace(fore, length, 60)
+    along = (keel_x - fore) / (length - fore)
+    from_end = np.minimum(along, 1 - along) if case.vessel.double_ended else along
+    keel_z = -draft * np.sqrt(1 - (1 - np.minimum(from_end / 0.12, 1)) ** 2)
+    keel_z *= 1 if case.vessel.double_ended else 1 - 0.5 * np.clip((along - 0.6) / 0.4, 0, 1) ** 2
+    axes.fill([*deck_x[::-1], *keel_x], [*deck_z[::-1], *keel_z], fc="white", ec=INK, lw=1.2, zorder=1)
+
+    top = max(deck_z) + 0.1 * inch
+    for check in collision:
+        _band(axes, check, (-draft, top))
+    axes.plot([-0.25 * inch, length + 0.25 * inch], [0, 0], color=ACCENT, lw=0.7)
+    label(axes, (length + 0.25 * inch, 0), "WL", (0, 5), color=ACCENT, ha="left")
+    bottom_x, bottom_z = [min(0, fore - 1e-6), *keel_x], [deck_z[0], *keel_z]
+    for end, bulkhead in zip(ends[1:-1], case.file.subdivision.bulkheads or (), strict=True):
+        at = metres(bulkhead.at)
+        deck = float(np.interp(at, deck_x, deck_z))
+        axes.plot(
+            [at, at],
+            [np.interp(at, bottom_x, bottom_z), deck],
+            color=INK,
+            lw=2.2 if bulkhead.collision else 1.1,
+        )
+        if end.freeboard is not None:
+            text = length_text(metres(end.freeboard), case.system)
+            label(axes, (at, deck / 2), text, (-6, 0), rotation=90, size=7.5, color=GRAY)
+    _reference_line(axes, case, deck_x, deck_z)
+    _dimensions(axes, case, -draft, inch, numbered)
+    dimension(
+        axes,
+        (0, top + 0.42 * inch),
+        (length, top + 0.42 * inch),
+        f"{length_text(length, case.system)} over deck",
+    )
+    if case.vessel.forward_perpendicular is not None:
+        perpendiculars = {"FP": fore} | (
+            {"AP": fore + metres(case.vessel.lbp)} if case.vessel.lbp is not None else {}
+        )
+        for name, at in perpendiculars.items():
+            axes.plot([at, at], [-draft, top], color=GRAY, lw=0.5, ls="-.")
+            label(axes, (at, top), name, (3 if name == "FP" else -3, 1), va="bottom", color=GRAY)
+    return figure
+
+
+def _deck_line(case: Case) -> tuple[list[float], list[float]]:
+    vessel = case.vessel
+    points = [
+        (metres(end.forward), metres(end.freeboard)) for end in boundaries(case) if end.freeboard is not None
+    ]
+    for step in case.file.subdivision.deck_steps:
+        points = [point for point in points if abs(point[0] - metres(step.at)) > 1e-6]
+        points += [
+            (metres(step.at) - 1e-6, metres(step.freeboard_forward)),
+            (metres(step.at), metres(step.freeboard_aft)),
+        ]
+    depth = metres(vessel.depth)
+    along, heights = zip(*sorted(points or [(0, depth - metres(vessel.draft, 0.4 * depth))]), strict=True)
+    return [0, *along, metres(vessel.length_over_deck)], [heights[0], *heights, heights[-1]]
+
+
+def _draft(case: Case, freeboard: float) -> float:
+    depth = metres(case.vessel.depth, metres(case.file.subdivision.depth_at_quarter_beam))
+    return metres(case.vessel.draft, max(depth - freeboard, 0.3 * freeboard))
+
+
+def _band(axes: Axes, check: Check, heights: tuple[float, float]) -> None:
+    if any(check.value(symbol) is None for symbol in ("s", "s_min", "s_max")):
+        return
+    sense = -1 if (check.subject or "").startswith("After") else 1
+    datum = metres(check.value("x_c")) - sense * metres(check.value("s"))
+    start, end = (datum + sense * metres(check.value(symbol)) for symbol in ("s_min", "s_max"))
+    axes.fill_between([start, end], *heights, color=LIGHT, alpha=0.55, lw=0, zorder=1.5)
+    label(axes, ((start + end) / 2, heights[1]), "collision\nband", (0, 1), va="bottom", size=7.5)
+
+
+def _reference_line(axes: Axes, case: Case, deck_x: list[float], deck_z: list[float]) -> None:
+    known = [cap for cap in caps(case) if cap.height.value is not None]
+    along = np.linspace(0, deck_x[-1], 400)
+    deck = np.interp(along, deck_x, deck_z)
+    line = np.array(
+        [
+            min([z, *(metres(c.height.value) for c in known if c.covers(x))])
+            for x, z in zip(along, deck, strict=True)
+        ]
+    )
+    if (below := line < deck - 1e-4).any() and case.results("179.220") and case.results("179.220")[0].subject:
+        axes.plot(
+            along,
+            np.where(below, line, np.nan),
+            color=INK,
+            lw=0.7,
+            ls="--",
+            label="line that freeboard is counted to",
+        )
+        axes.legend(loc="lower right", fontsize=7.5, borderaxespad=0)
+
+
+def _dimensions(axes: Axes, case: Case, keel: float, inch: float, numbered: bool) -> None:
+    ends = boundaries(case)
+    places = [ends[0].forward, *(each.at for each in case.file.subdivision.bulkheads or ()), ends[-1].aft]
+    level, lowered = keel - 0.28 * inch, False
+    for number, (start, end) in enumerate(pairwise(map(metres, places)), 1):
+        narrow = end - start < _TEXT_WIDTH * inch
+        dimension(axes, (start, level), (end, level), "")
+        text = length_text(end - start, case.system)
+        label(axes, ((start + end) / 2, level), text, (0, 2), va="bottom", size=6 if narrow else 8.5)
+        if numbered:
+            circle = {"boxstyle": "circle,pad=0.2", "fc": PALE, "ec": GRAY, "lw": 0.4}
+            label(axes, ((start + end) / 2, 0), str(number), bbox=circle, size=7.5)
+    for before, at in zip([None, *places], places, strict=False):
+        lowered = before is not None and metres(at - before) < _TEXT_WIDTH * inch and not lowered
+        text = length_text(metres(case.file.axes.printed(at)), case.system)
+        label(axes, (metres(at), level), text, (0, -13 if lowered else -4), va="top", size=7.5, color=GRAY)
+    text = f"Gray figures: freeboards, and positions {case.file.axes.description}"
+    axes.text(0.065, 0.02, text, transform=axes.transAxes, size=7.5, color=GRAY)

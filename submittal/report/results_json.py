@@ -1,0 +1,93 @@
+"""The results as plain data: the public format of `check --json`."""
+
+import json
+from collections.abc import Iterator
+from typing import Any
+
+from submittal import register
+from submittal.rules.assessment import EDITION, Assessment
+from submittal.rules.assumptions import absent_features
+from submittal.units import Kind, Quantity, System
+from submittal.worksheet import Check, Criterion, Fact, Step
+from submittal.worksheet.criteria import leaves
+
+FORMAT = 1
+
+
+def results_data(assessment: Assessment) -> dict[str, Any]:
+    file = assessment.case.file
+    return {
+        "format": FORMAT,
+        "vessel": file.vessel.name,
+        "units": file.units,
+        "edition": EDITION,
+        "verdict": assessment.verdict,
+        "checks": [_check(check, file.units) for check in assessment.checks],
+        "not_covered": [
+            {"rule": rule.number, "title": rule.title, "topic": rule.topic} for rule in assessment.not_covered
+        ],
+        "assumed_absent": absent_features(file),
+        "readings": [_reading(reading, assessment) for reading in assessment.readings],
+    }
+
+
+def results_text(assessment: Assessment) -> str:
+    return json.dumps(results_data(assessment), indent=1, allow_nan=False) + "\n"
+
+
+def _check(check: Check, system: System) -> dict[str, Any]:
+    return {
+        "rule": check.rule.number,
+        "subject": check.subject,
+        "condition": check.condition,
+        "verdict": str(check.verdict),
+        "reason": check.reason,
+        "missing": list(check.needs),
+        "steps": [
+            {
+                "symbol": symbol.symbol,
+                **_measure(symbol.value, symbol.kind, system),
+                "description": symbol.description,
+                "computed": isinstance(symbol, Step),
+            }
+            for symbol in check.symbols
+            if symbol.value is not None
+        ],
+        "criteria": [
+            {
+                "paragraph": test.paragraph,
+                "description": test.text,
+                "role": role,
+                "relation": test.relation,
+                "met": test.met,
+                "required": _measure(test.values[0], test.attained.kind, system),
+                "attained": _measure(test.values[1], test.attained.kind, system),
+            }
+            for role, test in _tests(check)
+            if isinstance(test, Criterion) and test.values is not None
+        ],
+        "facts": [
+            {"paragraph": test.paragraph, "description": test.text, "role": role, "met": test.met}
+            for role, test in _tests(check)
+            if isinstance(test, Fact)
+        ],
+        "notes": list(check.notes),
+        "warnings": list(check.warnings),
+        "readings": list(check.readings_used),
+    }
+
+
+def _tests(check: Check) -> Iterator[tuple[str, Criterion | Fact]]:
+    roles = {"requirement": check.criteria, "validity": check.valid_if, "trigger": check.triggers}
+    return ((role, test) for role, tests in roles.items() for test in leaves(tests))
+
+
+def _measure(value: Quantity, kind: Kind, system: System) -> dict[str, Any]:
+    # Fourteen digits keep every real one, and drop the noise of converting units.
+    return {"value": float(f"{kind.number(value, system):z.14g}"), "unit": kind.unit(system)}
+
+
+def _reading(reading: register.Reading, assessment: Assessment) -> dict[str, Any]:
+    override = assessment.case.file.readings.get(reading.name)
+    own = {"value": override.value, "source": override.source} if override else None
+    return {"name": reading.name, "rule": reading.rule, "text": reading.text, "override": own}

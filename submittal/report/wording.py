@@ -1,0 +1,83 @@
+"""Verdicts and comparisons in words, for the terminal and the page alike."""
+
+from dataclasses import dataclass
+
+from submittal.units import System
+from submittal.units.printing import fixed, telling_decimals, with_unit, working_decimals
+from submittal.worksheet import Check, Constant, Criterion, Verdict
+
+TOPIC_TITLES = {
+    "capacity": "Number of passengers",
+    "intact": "Intact stability",
+    "subdivision": "Subdivision",
+    "damage": "Damage stability",
+    "drainage": "Drainage",
+    "watertight_integrity": "Watertight integrity",
+    "lifesaving": "Lifesaving equipment",
+}
+RELATIONS = {">=": "≥", "<=": "≤", ">": ">", "<": "<"}
+NO_VALUE = "—"
+
+
+@dataclass(frozen=True)
+class Comparison:
+    required: str = ""
+    attained: str = ""
+    margin: str = ""
+
+
+def comparison(criterion: Criterion | None, system: System) -> Comparison:
+    """Both sides at the same decimals, and at enough of them that a near miss never looks like a tie."""
+    if criterion is None:
+        return Comparison()
+    kind = criterion.attained.kind
+    unit, decimals = kind.unit(system), kind.decimals(system)
+    required, attained, margin = (
+        None if value is None else kind.number(value, system)
+        for value in (criterion.required.value, criterion.attained.value, criterion.margin)
+    )
+    if required is not None and isinstance(criterion.required, Constant):
+        decimals = min(working_decimals(required, decimals), decimals + 2)
+    if required is not None and attained is not None and margin:
+        decimals = telling_decimals(required, attained, decimals)
+
+    def text(number: float | None, prefix: str = "") -> str:
+        return NO_VALUE if number is None else prefix + with_unit(fixed(number, decimals), unit)
+
+    return Comparison(
+        text(required, RELATIONS[criterion.relation] + "\u00a0"),
+        text(attained),
+        text(margin, "+" if margin and margin > 0 else ""),
+    )
+
+
+def verdict_label(check: Check) -> str:
+    if check.is_determination and check.verdict is Verdict.PASS:
+        return "applies"
+    return check.verdict.replace("_", " ")
+
+
+def case_name(check: Check) -> str:
+    return ", ".join(filter(None, (check.subject, check.condition)))
+
+
+def reviewer_reason(check: Check) -> str | None:
+    """The reason as a reviewer should read it: what the file lacks, and not an order to add it."""
+    if check.verdict is not Verdict.INCOMPLETE:
+        return check.reason
+    return " ".join(filter(None, (f"Not given: {', '.join(check.needs)}.", check.finding)))
+
+
+def plural(number: int, noun: str) -> str:
+    return f"{number} {noun}{'' if number == 1 else 's'}"
+
+
+def outcome(checks: tuple[Check, ...]) -> str:
+    failed = sum(check.verdict is Verdict.FAIL for check in checks)
+    still_open = sum(check.verdict.is_open for check in checks)
+    opened = f"{plural(still_open, 'item')} {'is' if still_open == 1 else 'are'} open."
+    if failed:
+        return f"{plural(failed, 'check')} {'fails' if failed == 1 else 'fail'}. {opened if still_open else ''}".strip()
+    return (
+        f"Nothing fails, but {opened}" if still_open else "Every requirement that this package covers is met."
+    )

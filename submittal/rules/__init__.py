@@ -1,0 +1,1 @@
+"""The regulation: one module for each section of 46 CFR, grouped by part."""

@@ -1,0 +1,37 @@
+"""The features that the vessel file leaves out, and that the vessel is therefore taken not to have."""
+
+from submittal.vessel.models.file import VesselFile
+
+# The key, the topics that depend on it (none: all), and what is taken to be absent.
+_FEATURES: tuple[tuple[str, tuple[str, ...], str], ...] = (
+    ("service.ferry", (), "ferry service"),
+    ("service.overnight_passengers", (), "passenger berths"),
+    ("vessel.certificates", (), "international certificates"),
+    ("vessel.stability_questioned", ("intact", "subdivision"), "stability question from the OCMI"),
+    ("service.other_persons", ("intact", "damage", "lifesaving"), "staff beyond the required crew"),
+    ("service.personal_effects", ("intact", "damage"), "baggage"),
+    ("service.divers", ("intact", "damage"), "diving gear"),
+    ("loads", ("intact", "damage"), "cargo or other variable load"),
+    ("vessel.bulb", ("subdivision",), "bulbous bow"),
+    ("vessel.double_ended", ("subdivision",), "double-ended operation"),
+    ("subdivision.deck_steps", ("subdivision",), "step in the bulkhead deck, other than a listed recess"),
+    ("port_lights", ("subdivision", "watertight_integrity"), "port lights in the hull"),
+    ("drainage.weather_decks", ("drainage",), "solid bulwarks on the weather deck"),
+)
+
+
+def absent_features(file: VesselFile) -> list[str]:
+    covered = set(file.package.covers)
+    return [
+        text
+        for key, topics, text in _FEATURES
+        if (not topics or covered & set(topics)) and _omitted(file, key)
+    ]
+
+
+def _omitted(file: VesselFile, key: str) -> bool:
+    *parents, last = key.split(".")
+    model = file
+    for parent in parents:
+        model = getattr(model, parent)
+    return model is None or last not in model.model_fields_set

@@ -1,0 +1,91 @@
+"""What a rule is given: the vessel, the printed figures to judge it by, and the other rules' results."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import wraps
+from typing import Any, Protocol, TypeVar
+
+from submittal import register
+from submittal.units import Kind, Quantity, System, kinds, parse_quantity
+from submittal.units.printing import show
+from submittal.vessel.reader import Source
+from submittal.worksheet import Check, Constant, Fact, Given, Rule, const, given
+
+_T = TypeVar("_T")
+
+
+class RuleModule(Protocol):
+    RULE: Rule
+
+    def check(self, case: Case) -> Iterable[Check]: ...
+
+
+class Case:
+    def __init__(self, source: Source, modules: Sequence[RuleModule], figures: System) -> None:
+        self.source, self.file = source, source.file
+        self.vessel, self.service = source.file.vessel, source.file.service
+        self.system = source.file.units
+        self.figures = figures
+        self.modules = modules
+        self.memo: dict[object, Any] = {}
+
+    def run(self, module: RuleModule) -> tuple[Check, ...]:
+        if module not in self.memo:
+            self.memo[module] = tuple(module.check(self))
+        checks: tuple[Check, ...] = self.memo[module]
+        return checks
+
+    def results(self, *numbers: str) -> list[Check]:
+        """The checks of other rules, whether or not the package covers them."""
+        return [
+            check for module in self.modules if module.RULE.number in numbers for check in self.run(module)
+        ]
+
+    def covers(self, rule: Rule) -> bool:
+        return rule.topic is None or rule.topic in self.file.package.covers
+
+    def printed(self, us: float, metric: float, kind: Kind) -> Constant:
+        """A figure that the regulation rounds separately for each system, in the units of `kind`."""
+        return const(us if self.figures == "us" else metric, kind.unit(self.figures))
+
+    def reading(self, name: str, symbol: str, description: str) -> Given:
+        """The number in one of our readings, or the user's own in its place."""
+        reading, override = register.readings()[name], self.file.readings.get(name)
+        assert reading.measure is not None
+        value = parse_quantity(override.value, reading.measure) if override else reading.value(self.figures)
+        return given(symbol, value, reading.measure, description, source="reading", reading=name)
+
+    def declared(self, name: str) -> Fact:
+        entry = register.declarations()[name]
+        return Fact(entry.text, self.file.declarations.get(name), entry.paragraph, f"declarations.{name}")
+
+    def declare(self, rule: Rule, *names: str) -> Iterator[Check]:
+        """A check for each statement: declared if answered yes, failed if no, and otherwise incomplete."""
+        for name in names:
+            title = register.declarations()[name].title
+            yield Check(rule, title, criteria=[self.declared(name)], is_declaration=True)
+
+    def show(self, value: Quantity, kind: Kind = kinds.LENGTH) -> str:
+        return show(value, kind, self.system)
+
+    def position(self, distance_aft: Quantity) -> str:
+        """A position as the vessel file's own axes give it."""
+        return self.show(self.file.axes.printed(distance_aft))
+
+
+def once(work: Callable[[Case], _T]) -> Callable[[Case], _T]:
+    """Work something out once for each case. Rules that share a symbol must share the one object."""
+
+    @wraps(work)
+    def remembered(case: Case) -> _T:
+        if work not in case.memo:
+            case.memo[work] = work(case)
+        result: _T = case.memo[work]
+        return result
+
+    return remembered
+
+
+def not_computed(rule: Rule) -> Check:
+    return Check(rule, refer="This rule applies, and Submittal does not compute it. Show it separately.")

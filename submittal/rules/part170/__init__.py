@@ -1,0 +1,10 @@
+"""Part 170: stability requirements for all inspected vessels."""
+
+from submittal.rules.case import RuleModule
+from submittal.rules.part170 import s165_certificates, s170_weather, s173_righting_energy
+
+MODULES: tuple[RuleModule, ...] = (
+    s165_certificates,
+    s170_weather,
+    s173_righting_energy,
+)

@@ -1,0 +1,22 @@
+"""Part 171: special rules for vessels that carry passengers."""
+
+from submittal.rules.case import RuleModule
+from submittal.rules.part171 import (
+    s045_person_weight,
+    s050_passenger_heel,
+    s052_pontoon_heel,
+    s055_sailing_monohull,
+    s057_sailing_catamaran,
+    s070_subdivision,
+    s080_damage,
+)
+
+MODULES: tuple[RuleModule, ...] = (
+    s045_person_weight,
+    s050_passenger_heel,
+    s052_pontoon_heel,
+    s055_sailing_monohull,
+    s057_sailing_catamaran,
+    s070_subdivision,
+    s080_damage,
+)

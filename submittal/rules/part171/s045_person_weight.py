@@ -1,0 +1,15 @@
+"""46 CFR 171.045: the weight of passengers and crew in the intact calculations."""
+
+from collections.abc import Iterator
+
+from submittal.rules.case import Case
+from submittal.rules.part178.s310_route import by_calculation
+from submittal.rules.persons import weight_check
+from submittal.worksheet import Check, Rule
+
+RULE = Rule("171.045", "Weight of passengers and crew", "intact")
+
+
+def check(case: Case) -> Iterator[Check]:
+    if by_calculation(case):
+        yield weight_check(case, RULE)

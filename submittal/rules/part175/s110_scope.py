@@ -1,0 +1,87 @@
+"""46 CFR 175.110: whether the vessel is under Subchapter T."""
+
+from collections.abc import Iterator
+
+from submittal.rules.case import Case, once
+from submittal.rules.terms import international_over_twelve, negated, passengers, words
+from submittal.worksheet import AllOf, Check, Fact, Rule, Test, at_most, const, count, less_than, more_than
+
+RULE = Rule("175.110", "Subchapter T", None)
+
+_MOST_UNINSPECTED = {
+    "for_hire": (6, "(a)(1)"),
+    "crewed_charter": (6, "(a)(2)"),
+    "bareboat_charter": (12, "(a)(3)"),
+}
+
+
+@once
+def within_subchapter_t(case: Case) -> AllOf:
+    tons = count("GT", case.vessel.gross_tons, "Gross tons", key="vessel.gross_tons")
+    berths = count("N_b", case.service.overnight_passengers, "Passengers with berths")
+    tests = (
+        less_than(tons, const(100), "(a)"),
+        at_most(passengers(case), const(150), "(a)"),
+        at_most(berths, const(49), "(a)"),
+        _carries_enough(case),
+        Fact("None of the exclusions applies", case.service.exclusion is None, "(b)"),
+    )
+    return AllOf("Under Subchapter T", tests)
+
+
+def check(case: Case) -> Iterator[Check]:
+    scope = within_subchapter_t(case)
+    solas = international_over_twelve(case, "179.212(b)")
+    certified = "solas_passenger" in case.vessel.certificates
+    domestic = (
+        Fact("Holds no SOLAS Passenger Ship Safety Certificate", False, "171.001(d)")
+        if certified
+        else negated(solas, "Not more than 12 passengers on an international voyage", "179.212(b)")
+    )
+    outside = scope.met is False
+    yield Check(
+        RULE,
+        "Applicability",
+        valid_if=scope.tests if outside else (*scope.tests, domestic),
+        if_invalid=_why_outside(case) if outside else _UNDER_SOLAS,
+        finding="The vessel is under Subchapter T." if scope.met else None,
+        is_determination=True,
+        readings=["both_ceilings"] if outside else [],
+    )
+    if case.file.starter:
+        advice = (
+            "This file is a starter: replace its example figures with your own, then delete `starter: yes`."
+        )
+        yield Check(RULE, "Example figures", missing=["your own figures"], finding=advice)
+
+
+_UNDER_SOLAS = (
+    "The vessel is under SOLAS, whose stability and lifesaving standards Submittal does not compute. "
+    "Agree the standards with the Marine Safety Center."
+)
+
+
+def _carries_enough(case: Case) -> Test:
+    if case.service.ferry:
+        return more_than(passengers(case), const(6), "(a)(5)", "Passengers, on a ferry")
+    if case.service.carriage not in _MOST_UNINSPECTED:
+        return Fact("Carries passengers for hire, under charter, or as a ferry", False, "(a)")
+    most, paragraph = _MOST_UNINSPECTED[case.service.carriage]
+    return more_than(passengers(case), const(most), paragraph, f"Passengers, {words(case.service.carriage)}")
+
+
+def _why_outside(case: Case) -> str:
+    tons, day_count, berths, enough, _ = (test.met is False for test in within_subchapter_t(case).tests)
+    service = case.service
+    if tons:
+        why = f"at {case.vessel.gross_tons:g} gross tons it is not under 100; see Subchapter H"
+    elif day_count or berths:
+        why = (
+            f"it carries {service.passengers} passengers, with berths for {service.overnight_passengers}; "
+            "over 150, or over 49 with berths, means Subchapter K"
+        )
+    elif enough:
+        why = f"{service.passengers} passengers, {words(service.carriage)}, do not bring it under inspection"
+    else:
+        why = f"paragraph (b) excludes it ({words(service.exclusion or '')})"
+    return f"The vessel is outside Subchapter T: {why}. No other rule was checked."

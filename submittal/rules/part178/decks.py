@@ -1,0 +1,122 @@
+"""The deck types of 175.400, and the low deck that sends a vessel to Subchapter S."""
+
+from collections.abc import Iterable, Iterator
+
+from submittal.rules.case import Case, once
+from submittal.rules.terms import negated
+from submittal.units import Quantity, exceeds, quantity, si
+from submittal.units.kinds import LENGTH, SHORT
+from submittal.vessel.models.drainage import DrainedArea
+from submittal.worksheet import AllOf, AnyOf, Check, Criterion, Fact, Given, Rule, Verdict, at_least, given
+
+# What 178.420(b) and 178.430(d) ask of a low deck, with the sections that stand in for those they name.
+_FULL_PACKAGE = (
+    *("170.170", "170.173", "171.050", "171.052", "171.055", "171.057"),
+    *("171.017", "171.070", "171.073", "171.080"),
+)
+
+
+def covered_length(areas: Iterable[DrainedArea], abaft: float = 0) -> Quantity:
+    """The fore-and-aft length that the areas take up, counting a stretch once."""
+    covered = 0.0
+    for start, end in sorted((si(area.ends[0]), si(area.ends[1])) for area in areas):
+        covered += max(0, end - max(start, abaft))
+        abaft = max(abaft, end)
+    return quantity(covered, "m")
+
+
+def after_bulwarks(case: Case) -> list[DrainedArea]:
+    third = si(case.vessel.length_over_deck) / 3
+    return [deck for deck in case.file.drainage.weather_decks if exceeds(si(deck.ends[1]), third)]
+
+
+@once
+def cockpit_length(case: Case) -> Given:
+    recesses = case.file.drainage.recesses
+    length = covered_length(recesses) if recesses else None
+    return given("L′", length, LENGTH, "Length of the cockpit", key="drainage.recesses", source="derived")
+
+
+def _long_recess(case: Case) -> bool:
+    return exceeds(si(covered_length(case.file.drainage.recesses)), si(case.vessel.length_over_deck) / 2)
+
+
+def has_cockpit(case: Case) -> bool:
+    return case.vessel.deck == "cockpit" or (
+        case.vessel.deck == "flush" and bool(case.file.drainage.recesses)
+    )
+
+
+def has_well(case: Case) -> bool:
+    deck = case.vessel.deck
+    return deck == "well" or (deck != "open" and (bool(after_bulwarks(case)) or _long_recess(case)))
+
+
+def deck_type_agrees(case: Case) -> Fact:
+    """Whether what is listed under `drainage` bears out `vessel.deck`, which picks the test's limit."""
+    match case.vessel.deck:
+        case "flush":
+            text = "A flush deck, with no recess and no bulwark abaft the forward third"
+            return Fact(text, not has_cockpit(case) and not has_well(case), "175.400")
+        case "cockpit":
+            return Fact("A cockpit, no longer than half the deck", not _long_recess(case), "175.400")
+    return Fact("The deck is as described", True, "175.400")
+
+
+def keyed(case: Case, group: str) -> Iterator[tuple[str, DrainedArea]]:
+    for index, area in enumerate(getattr(case.file.drainage, group)):
+        yield f"drainage.{group}[{index}]", area
+
+
+def high_enough(case: Case, key: str, area: DrainedArea, paragraph: str, symbol: str = "h") -> Criterion:
+    text, height = f"{area.name}: height above the deepest waterline", area.height_above_waterline
+    measured = given(symbol, height, SHORT, text, key=f"{key}.height_above_waterline")
+    return at_least(measured, case.printed(10, 255, SHORT), paragraph)
+
+
+def deck_heights(case: Case, paragraph: str) -> AllOf:
+    """A weather deck lies above any recess in it, so its own height is needed only where there is none."""
+    recesses = list(keyed(case, "recesses"))
+    decks = [
+        (key, deck)
+        for key, deck in keyed(case, "weather_decks")
+        if deck.height_above_waterline is not None or (not recesses and deck in after_bulwarks(case))
+    ]
+    text = "The deck is at least 10 in (255 mm) above the deepest waterline"
+    if (not recesses and has_cockpit(case)) or not recesses + decks:
+        return AllOf(text, (Fact(text, None, paragraph, "drainage.recesses"),))
+    areas = list(enumerate(recesses + decks, 1))
+    symbols = {n: f"h_{n}" if len(areas) > 1 else "h" for n, _ in areas}
+    return AllOf(text, tuple(high_enough(case, key, area, paragraph, symbols[n]) for n, (key, area) in areas))
+
+
+@once
+def low_deck(case: Case) -> Fact:
+    paragraph = "178.420(b)" if has_cockpit(case) else "178.430(d)"
+    text = "Has a cockpit or well deck under 10 in (255 mm) above the waterline, outside protected waters"
+    if case.service.waters == "protected" or not (has_cockpit(case) or has_well(case)):
+        return Fact(text, False, paragraph)
+    return negated(deck_heights(case, paragraph), text, paragraph)
+
+
+def height_check(case: Case, rule: Rule, paragraph: str) -> Check:
+    """A low deck is no failure in itself: it stands or falls with the Subchapter S calculations."""
+    heights = deck_heights(case, paragraph)
+    if heights.met is not False:
+        return Check(rule, "Deck height", criteria=heights.tests)
+    called_up = [
+        check for check in case.results(*_FULL_PACKAGE) if check.verdict is not Verdict.NOT_APPLICABLE
+    ]
+    shown = bool(called_up) and all(check.verdict.is_met and case.covers(check.rule) for check in called_up)
+    package = Fact(
+        "This package shows Subchapter S intact, subdivision and damage stability", shown, paragraph
+    )
+    return Check(
+        rule,
+        "Deck height",
+        valid_if=[AnyOf("A high deck, or else Subchapter S", (heights, package))],
+        if_invalid="The deck is low, so the vessel must meet the intact, Type II subdivision and damage rules "
+        "of Subchapter S, and this package does not show that it does. No simplified method can take their place.",
+        finding="The deck is low, and the vessel meets Subchapter S in its place.",
+        readings=["low_deck"],
+    )

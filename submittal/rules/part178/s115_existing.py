@@ -1,0 +1,13 @@
+"""46 CFR 178.115: existing vessels."""
+
+from collections.abc import Iterator
+
+from submittal.rules.case import Case
+from submittal.rules.existing import choice_of_rules
+from submittal.worksheet import Check, Rule
+
+RULE = Rule("178.115", "Existing vessels, Part 178", None)
+
+
+def check(case: Case) -> Iterator[Check]:
+    yield choice_of_rules(case, RULE)

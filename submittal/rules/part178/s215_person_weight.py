@@ -1,0 +1,16 @@
+"""46 CFR 178.215: the weight of passengers and crew behind a simplified test."""
+
+from collections.abc import Iterator
+
+from submittal.rules.case import Case
+from submittal.rules.part178.s310_route import by_test
+from submittal.rules.persons import weight_check
+from submittal.worksheet import Check, Rule
+
+RULE = Rule("178.215", "Weight of passengers and crew", "intact")
+
+
+def check(case: Case) -> Iterator[Check]:
+    if by_test(case):
+        yield weight_check(case, RULE)
+        yield from case.declare(RULE, "person_weight_representative", "master_has_test_weight")

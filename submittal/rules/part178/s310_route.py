@@ -1,0 +1,84 @@
+"""46 CFR 178.310: whether intact stability is shown by a simplified test or by Subchapter S calculations."""
+
+from collections.abc import Iterator
+
+from submittal.rules.case import Case, once
+from submittal.rules.part178 import s320_eligibility, s325_sailing_eligibility
+from submittal.rules.part178.decks import has_cockpit, has_well, low_deck
+from submittal.rules.terms import international_over_twelve, length, negated, sixty_five_feet, summed_up
+from submittal.worksheet import AllOf, Check, Fact, Rule, Test, at_most, const, count
+
+RULE = Rule("178.310", "Choice of intact standard", "intact")
+
+_SUBJECT = "Choice of standard"
+
+
+@once
+def _gate(case: Case) -> AllOf:
+    vessel = case.vessel
+    key = "vessel.decks_above_bulkhead_deck"
+    decks = count("n_d", vessel.decks_above_bulkhead_deck, "Decks above the bulkhead deck", key=key)
+    international = international_over_twelve(case, "(c)(2)")
+    tests: list[Test] = [
+        at_most(length(case), sixty_five_feet(case), "(c)(1)"),
+        negated(international, "Not more than 12 passengers on an international voyage", "(c)(2)"),
+        at_most(decks, const(1), "(c)(3)"),
+        Fact("The OCMI has not questioned the stability", not vessel.stability_questioned, "(c)(4)"),
+    ]
+    if has_cockpit(case) or has_well(case):
+        low = low_deck(case)
+        tests.append(negated(low, "No low cockpit or well deck outside protected waters", low.paragraph))
+    if vessel.certificates:
+        tests.append(Fact("Holds no certificate that calls for the 2008 IS Code", False, "170.165(a)"))
+    module = s325_sailing_eligibility if vessel.sails else s320_eligibility
+    tests.append(summed_up(module.eligible(case), "Of a type that may take the test", module.RULE.number))
+    return AllOf("The vessel may take the simplified test", tuple(tests))
+
+
+def proof_admitted(case: Case) -> Fact:
+    return summed_up(_gate(case), _gate(case).text, "178.310(c)")
+
+
+def by_test(case: Case) -> bool:
+    """Whether the applicant asks for a simplified test, admitted or not."""
+    return case.file.intact_method == "simplified_test"
+
+
+def by_calculation(case: Case) -> bool:
+    """Whether Subchapter S is asked for, or is the only route open."""
+    return case.file.intact_method == "calculation" or _gate(case).met is False
+
+
+def check(case: Case) -> Iterator[Check]:
+    gate = _gate(case)
+    if by_test(case):
+        pilot_house_decides = case.vessel.pilot_house_deck and case.vessel.decks_above_bulkhead_deck == 1
+        yield Check(
+            RULE,
+            _SUBJECT,
+            valid_if=gate.tests,
+            if_invalid=f"The simplified test is not open to this vessel. {_obstacles(gate)} "
+            "It needs Subchapter S calculations, unless the Marine Safety Center approves another standard.",
+            finding="Intact stability may be shown by a simplified proof test." if gate.met else None,
+            is_determination=True,
+            readings=["pilot_house"] if pilot_house_decides else [],
+        )
+    elif by_calculation(case):
+        no_code = not case.vessel.certificates
+        yield Check(
+            RULE,
+            _SUBJECT,
+            valid_if=[Fact("Parts 170 and 171 apply, and not the 2008 IS Code", no_code, "(a)")],
+            triggers=[test for test in gate.tests if test.met is False],
+            if_invalid="An international certificate calls for the 2008 IS Code: see 170.165.",
+            finding="Intact stability must be shown by the calculations of Subchapter S, "
+            + ("as the simplified test is not open to this vessel." if gate.met is False else "by choice."),
+            is_determination=True,
+        )
+    else:
+        options = "Choose simplified_test or calculation."
+        yield Check(RULE, _SUBJECT, missing=["intact.method"], finding=options, is_determination=True)
+
+
+def _obstacles(gate: AllOf) -> str:
+    return "It does not meet " + ", ".join(RULE.cite(t.paragraph) for t in gate.tests if t.met is False) + "."

@@ -1,0 +1,74 @@
+"""46 CFR 178.320: which vessels without sails may take a simplified test."""
+
+from collections.abc import Iterator
+
+from submittal.rules.case import Case, once
+from submittal.rules.part178.eligibility import eligibility_checks, tumblehome, with_statements
+from submittal.rules.part178.proof_load import deck_width
+from submittal.rules.terms import passengers, waters_are
+from submittal.stability.people import upper_decks
+from submittal.units.kinds import LENGTH, SHORT
+from submittal.vessel.models.intact import Pontoons
+from submittal.worksheet import AllOf, Check, Fact, Given, Rule, Test, at_least, at_most, const, given, step
+
+RULE = Rule("178.320", "Eligibility for the simplified test", "intact")
+
+_PONTOON_STATEMENTS = ("pontoons_symmetric_enclosed", "pontoons_empty", "pontoon_deck_within_ends")
+
+
+def eligible(case: Case) -> AllOf:
+    return with_statements(case, _tests(case), _statements(case))
+
+
+def check(case: Case) -> Iterator[Check]:
+    if case.file.intact_method == "simplified_test" and not case.vessel.sails:
+        readings = ["pontoon_deck_gap"] if case.vessel.hull_form == "pontoon" else []
+        yield from eligibility_checks(case, RULE, _tests(case), _statements(case), readings)
+
+
+def _statements(case: Case) -> tuple[str, ...]:
+    return _PONTOON_STATEMENTS if case.vessel.hull_form == "pontoon" else ()
+
+
+@once
+def _tests(case: Case) -> list[Test]:
+    match case.vessel.hull_form:
+        case "pontoon":
+            return [*_pontoon_service(case), *_pontoon_hulls(case)]
+        case "catamaran":
+            flush = Fact("A flush deck catamaran", case.vessel.deck == "flush", "(a)(2)")
+            return [flush, at_most(passengers(case), const(49), "(a)(2)"), tumblehome(case, "(a)")]
+    return [Fact("A monohull", case.vessel.hull_form == "monohull", "(a)(1)"), tumblehome(case, "(a)")]
+
+
+def _pontoon_service(case: Case) -> Iterator[Test]:
+    international, decks = case.service.international, case.vessel.decks_above_bulkhead_deck
+    domestic = None if international is None else not international
+    one_deck = None if decks is None else decks == 0 and not upper_decks(case.file)[0]
+    yield Fact("Self-propelled", case.vessel.propulsion == "power", "(b)")
+    yield at_most(passengers(case), const(49), "(b)(1)")
+    yield Fact("Makes no international voyages", domestic, "(b)(1)", "service.international")
+    yield waters_are(case, "protected", "(b)(2)")
+    yield Fact("Has only one deck", one_deck, "(b)(3)", "vessel.decks_above_bulkhead_deck")
+
+
+def _pontoon_hulls(case: Case) -> Iterator[Test]:
+    hulls = case.file.pontoons or Pontoons()
+
+    def measured(symbol: str, key: str, description: str) -> Given:
+        return given(symbol, getattr(hulls, key), LENGTH, description, key=f"pontoons.{key}")
+
+    breadth = measured("b", "diameter" if hulls.section in ("round", None) else "width", "Beam of one hull")
+    spacing = measured("s", "spacing", "Distance between the hulls' centerlines")
+    constant = measured("L_c", "constant_length", "Length of constant section")
+    most_of_it = step("L_min", 0.9 * measured("L_h", "length", "Hull length"), LENGTH, "90% of it", "(b)(5)")
+    overall = step("B_h", spacing + breadth, LENGTH, "Width over the hulls", "(b)(7)")
+    gap = given("g", hulls.deck_gap, SHORT, "Height of the deck above the hulls", key="pontoons.deck_gap")
+    simple = None if hulls.section is None else hulls.section != "other"
+    yield Fact("Has two hulls", None if hulls.count is None else hulls.count == 2, "(b)(4)", "pontoons.count")
+    yield Fact("The hulls are round or wall-sided", simple, "(b)(5)", "pontoons.section")
+    yield at_least(constant, most_of_it, "(b)(5)")
+    yield at_most(deck_width(case), overall, "(b)(7)")
+    yield at_most(gap, case.printed(6, 150, SHORT), "(b)(8)")
+    yield at_least(spacing, case.printed(6, 1.83, LENGTH), "(b)(9)")
+    yield at_least(breadth, case.printed(2, 0.61, LENGTH), "(b)(10)")

@@ -1,0 +1,89 @@
+"""46 CFR 178.330: the simplified stability proof test."""
+
+from collections.abc import Iterator
+
+from submittal.rules.case import Case
+from submittal.rules.part178.decks import deck_type_agrees
+from submittal.rules.part178.proof_immersion import allowed_immersion, mark_position
+from submittal.rules.part178.proof_load import deck_width, measurements, reading_taken
+from submittal.rules.part178.proof_record import statements, with_load_and_moment
+from submittal.rules.part178.proof_wind import side_area
+from submittal.rules.part178.s310_route import by_test
+from submittal.rules.persons import weight_of
+from submittal.rules.terms import beam, passengers, words
+from submittal.units import si
+from submittal.units.kinds import ANGLE, MOMENT, PRESSURE, SHORT, WEIGHT
+from submittal.worksheet import Check, Given, Rule, Step, at_least, at_most, const, greater, step, tan
+
+RULE = Rule("178.330", "Simplified stability proof test", "intact")
+
+_STEEPEST = const(14, "deg")
+
+
+def check(case: Case) -> Iterator[Check]:
+    if not by_test(case) or case.vessel.hull_form == "pontoon":
+        return
+    test = _heeling_test(case)
+    yield test
+    if case.service.ferry:
+        clear = reading_taken(case, "c", "ferry_clearance", SHORT, "Deck edge above water while loading")
+        yield Check(
+            RULE,
+            "Ferry loading test",
+            criteria=[at_least(clear, const(0, SHORT.unit(case.system)), "(g)")],
+            notes=[
+                "Hold this test as the OCMI accepts, with all passengers and the heaviest vehicles aboard."
+            ],
+        )
+    closures = ("test_drains_open",) if case.vessel.deck != "open" else ()
+    yield from statements(case, test, "test_tanks_three_quarters", (*closures, "test_measured_at_mark"))
+
+
+def _heeling_test(case: Case) -> Check:
+    with_crew = measurements(case).include_crew_in_moment
+    who = "All persons" if with_crew else "Persons other than required crew"
+    W = step("W", weight_of(case, passengers(case), with_crew=with_crew), WEIGHT, who, "(b)")
+    moments = [step("M_p", W * deck_width(case) / 6, MOMENT, "Passenger heeling moment", "(b)")]
+
+    waters = case.service.waters
+    P = case.reading(f"wind_pressure_{waters}", "P", f"Wind pressure, {words(waters)} waters")
+    sides = [side_area(case)]
+    moments.append(step("M_w", P * sides[0].area * sides[0].height, MOMENT, "Wind heeling moment", "(b)"))
+    if case.vessel.sails:
+        sides.append(side_area(case, under_sail=True))
+        on_sails = case.printed(1.0, 4.9, PRESSURE) * sides[1].area * sides[1].height
+        moments.append(step("M_s", on_sails, MOMENT, "Wind heeling moment under sail", "(c)(3)"))
+    moment = step("M", greater(*moments), MOMENT, "Test moment", "(c)" if case.vessel.sails else "(b)")
+
+    allowed, choice = allowed_immersion(case)
+    immersion = reading_taken(case, "i_a", "immersion", SHORT, "Immersion at the mark")
+    heel = reading_taken(case, "θ", "heel", ANGLE, "Angle of heel")
+    within = at_most(immersion, allowed, allowed.paragraph)
+    at_limit = step("i_14", beam(case) / 2 * tan(_STEEPEST), SHORT, "Immersion at 14°, roughly", "(d)(7)")
+    agrees = deck_type_agrees(case)
+    limits = Check(
+        RULE,
+        "Heeling test",
+        criteria=[within, at_most(heel, _STEEPEST, "(d)(7)")],
+        valid_if=[] if agrees.met else [agrees],
+        triggers=choice,
+        headline=within,
+        also_show=[allowed, mark_position(case), *([] if measurements(case).recorded else [at_limit])],
+        missing=[key for side in sides for key in side.missing],
+        warnings=[
+            *(text for side in sides for text in side.warnings),
+            *_readings_disagree(immersion, heel, at_limit),
+        ],
+        readings=["proof_test_terms", *(["non_return_ports"] if choice else [])],
+    )
+    return with_load_and_moment(case, limits, moment, deck_width(case) / 3)
+
+
+def _readings_disagree(immersion: Given, heel: Given, at_limit: Step) -> list[str]:
+    """Immersion and heel measure one thing, so a wide gap between them is a slip in one."""
+    if immersion.value is None or heel.value is None or at_limit.value is None:
+        return []
+    expected = si(at_limit.value) * si(heel.value) / si(_STEEPEST.value)
+    if 0.5 * expected <= si(immersion.value) <= 2 * expected:
+        return []
+    return ["The recorded immersion and heel do not fit each other for this beam. Check both readings."]

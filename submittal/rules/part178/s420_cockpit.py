@@ -1,0 +1,78 @@
+"""46 CFR 178.420: drainage of cockpit vessels."""
+
+from collections.abc import Iterator
+
+from submittal.rules.case import Case
+from submittal.rules.part178.decks import has_cockpit, height_check, high_enough, keyed
+from submittal.rules.part178.s450_drainage_area import drainage
+from submittal.rules.terms import summed_up
+from submittal.units.kinds import SMALL_AREA
+from submittal.worksheet import AllOf, AnyOf, Check, Fact, Given, Rule, Symbol, at_least, given
+
+RULE = Rule("178.420", "Drainage of a cockpit", "drainage")
+
+
+def check(case: Case) -> Iterator[Check]:
+    if not has_cockpit(case):
+        return
+    protected = case.service.waters == "protected"
+    if not protected:
+        yield height_check(case, RULE, "(b)")
+    yield _own_drains(case)
+    yield from _non_return(case)
+    tight = "cockpit_watertight_exposed" if case.service.waters == "exposed" else "cockpit_watertight"
+    yield from case.declare(
+        RULE, tight, *(["cockpit_as_high_as_practicable"] * protected), "cockpit_self_bailing"
+    )
+
+
+def _own_drains(case: Case) -> Check:
+    """178.450 sums the drains of the whole vessel, but (d)(2) speaks of the cockpit's alone."""
+    sums, subject = drainage(case), "Cockpit drains"
+    if sums is None or sums.recesses is None:
+        return (
+            Check(RULE, subject, missing=["drainage.recesses"])
+            if not case.file.drainage.recesses
+            else Check(
+                RULE,
+                subject,
+                not_applicable="The cockpit lies wholly in the forward third, where 178.450 asks nothing.",
+            )
+        )
+    provided = _carried_over(sums.recesses.provided, "A_c", "Area of the cockpit's own drains")
+    whole = at_least(provided, _carried_over(sums.required, "A_req", "Required by 178.450"), "(d)(2)")
+    if sums.weather_decks is None:
+        return Check(RULE, subject, criteria=[whole])
+    share = _carried_over(sums.recesses.share, "A_R", "The cockpit's share of that")
+    return Check(
+        RULE,
+        subject,
+        criteria=[at_least(provided, share, "(d)(2)", "The same, against the cockpit's share alone")],
+        valid_if=[whole],
+        headline=whole,
+        if_invalid="The cockpit's drains meet its own share, but not the whole area of 178.450, "
+        "as (d)(2) asks if read to the letter. Enlarge them, or ask the OCMI to count the deck's drains.",
+        readings=["cockpit_drains"],
+    )
+
+
+def _carried_over(result: Symbol, symbol: str, description: str) -> Given:
+    return given(symbol, result.value, SMALL_AREA, description, key=result.needs, source="derived")
+
+
+def _non_return(case: Case) -> Iterator[Check]:
+    for key, recess in keyed(case, "recesses"):
+        subject, high = f"Non-return devices, {recess.name}", high_enough(case, key, recess, "(d)(3)")
+        if high.met and recess.height_above_waterline is not None:
+            yield Check(
+                RULE, subject, triggers=[high], not_applicable=f"{recess.name} is high enough to need none."
+            )
+            continue
+        flaps = tuple(
+            Fact("Fitted", drain.non_return, key=f"{key}.drains[{n}].non_return")
+            for n, drain in enumerate(recess.drains or ())
+        ) or (Fact("Fitted", None if recess.drains is None else False, key=f"{key}.drains"),)
+        fitted = summed_up(AllOf("Fitted", flaps), "Every drain has a non-return device", "(d)(3)")
+        yield Check(
+            RULE, subject, criteria=[AnyOf("A high deck, or else non-return devices", (high, fitted))]
+        )

@@ -1,0 +1,18 @@
+"""46 CFR 178.440: drainage of open boats."""
+
+from collections.abc import Iterator
+
+from submittal.rules.case import Case
+from submittal.worksheet import Check, Fact, Rule
+
+RULE = Rule("178.440", "Drainage of an open boat", "drainage")
+
+
+def check(case: Case) -> Iterator[Check]:
+    if case.vessel.deck != "open":
+        return
+    if any(recess.drains for recess in case.file.drainage.recesses):
+        yield Check(
+            RULE, "Overboard drains", criteria=[Fact("The deck inside has no overboard drains", False)]
+        )
+    yield from case.declare(RULE, "open_boat_drains_to_bilge")

@@ -1,0 +1,114 @@
+"""46 CFR 178.450: the drainage area of cockpit and well deck vessels."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from submittal.rules.case import Case, once
+from submittal.rules.part178.decks import has_cockpit, has_well
+from submittal.rules.part178.drain_terms import Opening, Terms, by_side
+from submittal.rules.terms import length_over_deck, words
+from submittal.units import quantity
+from submittal.units.kinds import DRAIN_RATE, FACTOR, LENGTH, SMALL_AREA, VOLUME
+from submittal.worksheet import Check, Rule, Step, Symbol, at_least, const, given, step, total
+
+RULE = Rule("178.450", "Drainage area", "drainage")
+
+_WATERS_FACTOR = {"protected": 0.1, "partially_protected": 0.5, "exposed": 1.0}
+
+
+@dataclass(frozen=True)
+class Part:
+    terms: Terms
+    share: Step
+    provided: Symbol
+
+
+@dataclass(frozen=True)
+class Sums:
+    recesses: Part | None
+    weather_decks: Part | None
+    required: Step
+    provided: Symbol
+
+    @property
+    def parts(self) -> list[Part]:
+        return [part for part in (self.recesses, self.weather_decks) if part]
+
+    @property
+    def openings(self) -> list[Opening]:
+        return [opening for part in self.parts for opening in part.terms.openings]
+
+
+@once
+def drainage(case: Case) -> Sums | None:
+    """None if nothing listed lies in the after two thirds."""
+    groups = [t for t in (Terms(case, "recesses", "R"), Terms(case, "weather_decks", "D")) if t.areas]
+    if not groups:
+        return None
+    waters = case.service.waters
+    L_C = step("L_C", const(2) / 3 * length_over_deck(case), LENGTH, "The after two thirds", "(a)")
+    rate = given(
+        "k", quantity(1, "in2/ft3"), DRAIN_RATE, "The US formula's 1 in² for each ft³", source="rule"
+    )
+    factor = given(
+        "C", quantity(_WATERS_FACTOR[waters]), FACTOR, f"Factor, {words(waters)} waters", source="rule"
+    )
+    weighted = [terms.volume() * (terms.length() / L_C) for terms in groups]
+    volume = step("V", total(weighted), VOLUME, "Volumes, times their length ratios", "(a)")
+    basic = step("A_basic", rate * volume, SMALL_AREA, "Basic drainage area", "(a)")
+    required = step("A_req", factor * basic, SMALL_AREA, "Required drainage area", "(a)")
+
+    parts: dict[str, Part] = {}
+    for terms, term in zip(groups, weighted, strict=True):
+        share = step(
+            f"A_{terms.letter}", factor * rate * term, SMALL_AREA, f"Share of the {terms.name}", "(a)"
+        )
+        first = 1 + sum(len(part.terms.openings) for part in parts.values())
+        parts[terms.letter] = Part(terms, share, terms.provided(first))
+    each = [part.provided for part in parts.values()]
+    provided = step("A_prov", total(each), SMALL_AREA, "Drain area provided", "(a)")
+    return Sums(parts.get("R"), parts.get("D"), required, provided)
+
+
+def check(case: Case) -> Iterator[Check]:
+    if not (has_cockpit(case) or has_well(case)):
+        kind = (
+            "An open boat drains to the bilge" if case.vessel.deck == "open" else "A flush deck drains freely"
+        )
+        yield Check(RULE, "Drain area", not_applicable=f"{kind}, so no drainage area is calculated.")
+        return
+    yield _area_check(case)
+    yield from case.declare(RULE, "no_well_forward")
+
+
+def _area_check(case: Case) -> Check:
+    sums, listed = drainage(case), case.file.drainage
+    undescribed = ["drainage.recesses"] if has_cockpit(case) and not listed.recesses else []
+    if sums is None and listed.recesses:
+        return Check(RULE, "Drain area", not_applicable="No recess or bulwark lies in the after two thirds.")
+    if sums is None:
+        return Check(
+            RULE, "Drain area", missing=undescribed or ["drainage.recesses or drainage.weather_decks"]
+        )
+    return Check(
+        RULE,
+        "Drain area",
+        criteria=[at_least(sums.provided, sums.required, "(a)")],
+        also_show=[sums.required, *(part.share for part in sums.parts if len(sums.parts) > 1)],
+        missing=undescribed,
+        warnings=[*(text for part in sums.parts for text in part.terms.warnings), *_imbalances(sums)],
+        readings=[
+            "drainage_sums",
+            *(["drainage_metric_constant"] if case.system == "metric" else []),
+            *(name for part in sums.parts for name in part.terms.readings),
+        ],
+    )
+
+
+def _imbalances(sums: Sums) -> Iterator[str]:
+    for part in sums.parts:
+        if len(sums.parts) > 1 and at_least(part.provided, part.share, "").met is False:
+            yield f"The {part.terms.name} lacks the drains for its own share of the area."
+    sides = set(by_side(sums.openings))
+    if sides in ({"port"}, {"starboard"}):
+        yield f"Every drain is on the {sides.pop()} side."

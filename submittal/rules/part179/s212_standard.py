@@ -1,0 +1,104 @@
+"""46 CFR 179.212: whether subdivision is required, and by which standard."""
+
+import datetime
+from collections.abc import Iterator
+from functools import partial
+
+from submittal.rules.case import Case, once
+from submittal.rules.part178.decks import has_cockpit, has_well, low_deck
+from submittal.rules.part178.proof_load import measurements
+from submittal.rules.part178.s310_route import by_test, proof_admitted
+from submittal.rules.part179.triggers import (
+    DOUBTFUL_WOOD,
+    doubtful_wood,
+    length_with_bulb,
+    wood_in_cold_water,
+)
+from submittal.rules.terms import (
+    constructed,
+    international_over_twelve,
+    negated,
+    passengers,
+    sixty_five_feet,
+    summed_up,
+)
+from submittal.worksheet import AllOf, AnyOf, Check, Fact, Rule, Test, const, more_than
+
+RULE = Rule("179.212", "Choice of subdivision standard", "subdivision")
+
+_SOLAS_FROM = datetime.date(2009, 1, 1)
+
+
+@once
+def required(case: Case) -> AnyOf:
+    tests: list[Test] = [
+        more_than(length_with_bulb(case), sixty_five_feet(case), "(a)(1)"),
+        more_than(passengers(case), const(49), "(a)(2)"),
+        wood_in_cold_water(case, "(a)(3)"),
+        _international(case, "(a)(4)", before=True),
+    ]
+    if has_cockpit(case) or has_well(case):
+        tests.append(low_deck(case))
+    return AnyOf("Subdivision is required", tuple(tests))
+
+
+@once
+def spacing_admitted(case: Case) -> AllOf:
+    """Whether (c) lets 179.220 stand in for Type II subdivision and damage stability."""
+    takes_test = None if case.file.intact_method is None else by_test(case) and not measurements(case).waiver
+    tests = (
+        Fact("A monohull", case.vessel.hull_form == "monohull", "(c)"),
+        Fact("Undergoes the simplified stability proof test", takes_test, "(c)", "intact.method"),
+        proof_admitted(case),
+    )
+    return AllOf("179.212(c) admits the simplified bulkhead spacing", tests)
+
+
+def by_spacing(case: Case) -> bool:
+    """Whether 179.220 is to be worked: because it is asked for, or is the standard that falls to the vessel."""
+    method = case.file.subdivision.method
+    if method is None:
+        return bool(required(case).met) and spacing_admitted(case).met is not False
+    return method == "simplified"
+
+
+def by_flooding(case: Case) -> bool:
+    """Whether Type II subdivision and damage stability are asked for, or are the only standard open."""
+    if case.file.subdivision.method == "flooding":
+        return True
+    return bool(required(case).met) and spacing_admitted(case).met is False
+
+
+def check(case: Case) -> Iterator[Check]:
+    triggers, solas = required(case), _international(case, "(b)", before=False)
+    doubtful = doubtful_wood(case)
+    outcome = partial(Check, RULE, "Choice of standard", triggers=triggers.tests, is_determination=True)
+    not_solas = negated(solas, "Not under IMO Res. MSC.216(82)", "(b)")
+    if solas.met:
+        yield outcome(
+            refer=f"{solas.text}: the vessel must meet IMO Res. MSC.216(82), which Submittal does not compute."
+        )
+    elif by_spacing(case) and triggers.met is not False:
+        admitted = spacing_admitted(case)
+        yield outcome(
+            valid_if=admitted.tests,
+            if_invalid="179.212(c) does not admit the simplified spacing of 179.220 for this vessel. "
+            "It needs Type II subdivision and damage stability, unless the Marine Safety Center agrees otherwise.",
+            finding="Subdivision may be shown by the bulkhead spacing of 179.220." if admitted.met else None,
+        )
+    elif by_flooding(case) and triggers.met is not False:
+        finding = "The vessel must meet Type II subdivision (171.070) and damage stability (171.080)."
+        yield outcome(valid_if=[not_solas], finding=finding)
+    elif needs := (*triggers.needs, *solas.needs, *doubtful.needs):
+        yield outcome(missing=needs)
+    elif doubtful.met:
+        yield outcome(refer=DOUBTFUL_WOOD)
+    else:
+        size = f"{case.show(case.vessel.length)} with {case.service.passengers} passengers"
+        yield outcome(not_applicable=f"A vessel of {size} needs no subdivision.")
+
+
+def _international(case: Case, paragraph: str, *, before: bool) -> Fact:
+    built = constructed(case, paragraph, since=_SOLAS_FROM, before=before)
+    text = f"{built.text}, with more than 12 passengers on an international voyage"
+    return summed_up(AllOf(text, (built, international_over_twelve(case, paragraph))), text, paragraph)

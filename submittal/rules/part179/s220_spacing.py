@@ -1,0 +1,211 @@
+"""46 CFR 179.220: simplified spacing of watertight bulkheads."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import pairwise
+
+from submittal.rules.case import Case
+from submittal.rules.part179.reference_line import caps
+from submittal.rules.part179.s212_standard import by_spacing, required, spacing_admitted
+from submittal.rules.terms import lbp, summed_up
+from submittal.units import Quantity, exceeds, quantity, si
+from submittal.units.kinds import FACTOR, LENGTH, Kind
+from submittal.worksheet import (
+    Check,
+    Expr,
+    Fact,
+    Given,
+    Rule,
+    Step,
+    Symbol,
+    Test,
+    Verdict,
+    at_most,
+    const,
+    given,
+    lesser,
+    step,
+)
+
+RULE = Rule("179.220", "Simplified bulkhead spacing", "subdivision")
+
+# Table 179.220(a): the floodable length factor F against 100 x / L.
+TABLE = (
+    *(
+        (0, 0.33),
+        (15, 0.33),
+        (20, 0.34),
+        (25, 0.36),
+        (30, 0.38),
+        (35, 0.43),
+        (40, 0.48),
+        (45, 0.54),
+        (50, 0.61),
+    ),
+    *(
+        (55, 0.63),
+        (60, 0.58),
+        (65, 0.53),
+        (70, 0.48),
+        (75, 0.44),
+        (80, 0.40),
+        (85, 0.37),
+        (90, 0.34),
+        (100, 0.34),
+    ),
+)
+_FINE_FACTOR = Kind(FACTOR.name, "", 3, "", 3)
+
+
+@dataclass(frozen=True)
+class Boundary:
+    """A bulkhead, the stem or the transom. A stepped bulkhead reaches from `forward` to `aft`."""
+
+    forward: Quantity
+    aft: Quantity
+    freeboard: Quantity | None
+    key: str
+
+
+def boundaries(case: Case) -> list[Boundary]:
+    keys = case.file.subdivision
+    bow, stern = keys.deck_ends(case.file)
+    return [
+        Boundary(bow, bow, keys.freeboard_at_bow, "subdivision.freeboard_at_bow"),
+        *(
+            Boundary(*bulkhead.reach, bulkhead.freeboard, f"subdivision.bulkheads[{n}].freeboard")
+            for n, bulkhead in enumerate(keys.bulkheads or ())
+        ),
+        Boundary(stern, stern, keys.freeboard_at_stern, "subdivision.freeboard_at_stern"),
+    ]
+
+
+def check(case: Case) -> Iterator[Check]:
+    if not by_spacing(case):
+        if required(case).met is False:
+            yield Check(RULE, not_applicable="179.212 requires no subdivision.")
+    elif case.file.subdivision.bulkheads is None:
+        yield Check(RULE, missing=["subdivision.bulkheads"])
+    else:
+        for number, (forward, aft) in enumerate(pairwise(boundaries(case)), 1):
+            yield _compartment(case, number, forward, aft)
+
+
+def _compartment(case: Case, number: int, forward: Boundary, aft: Boundary) -> Check:
+    keys = case.file.subdivision
+    bow, stern = keys.deck_ends(case.file)
+    L = given("L", stern - bow, LENGTH, "Length of the bulkhead deck")
+    D = given(
+        "D",
+        keys.depth_at_quarter_beam,
+        LENGTH,
+        "Depth at the quarter beam",
+        key="subdivision.depth_at_quarter_beam",
+    )
+    start = given("x_1", forward.forward - bow, LENGTH, "Bow to its forward end")
+    end = given("x_2", aft.aft - bow, LENGTH, "Bow to its after end")
+
+    length = step("l", end - start, LENGTH, "Length of the compartment", "(a)")
+    x = step("x", (start + end) / 2, LENGTH, "Bow to its middle", "(a)")
+    place = step("p", 100 * x / L, FACTOR, "Its place in Table 179.220(a)", "(a)")
+    F = _factor(place)
+    (deck_a, a), (deck_b, b) = _freeboard(case, "a", "forward", forward), _freeboard(case, "b", "after", aft)
+    f = step("f", (a + b) / 2, LENGTH, "Effective freeboard", "(b)")
+    d = step("d", F * f * L / D, LENGTH, "Length by the formula", "(a)(2)")
+    third = step("d_3", L / 3, LENGTH, "A third of the bulkhead deck", "(a)(1)")
+    within = at_most(length, step("d_max", lesser(d, third), LENGTH, "Allowed length", "(a)"), "(a)")
+
+    criteria: list[Test] = [within]
+    valid_if = _limits_of_the_method(case, forward, aft)
+    substitute = a is not deck_a or b is not deck_b
+    if substitute and within.met is False:
+        # The figures' line cannot lie above the deck, so what fails to the deck fails outright.
+        to_deck = lesser(F * ((deck_a + deck_b) / 2) * L / D, third)
+        at_best = step("d_deck", to_deck, LENGTH, "Allowed length, measured to the deck", "(a)")
+        if at_most(length, at_best, "(a)").met is not False:
+            criteria = [at_most(length, at_best, "(a)", "Length, against freeboards to the deck")]
+            valid_if.insert(0, within)
+    refer = None
+    if spacing_admitted(case).met is False:
+        criteria, valid_if = [], [within, *(test for test in valid_if if test is not within)]
+        refer = "179.212(c) does not admit this method for this vessel, so the result is for information."
+    return Check(
+        RULE,
+        f"Compartment {number}",
+        criteria=criteria,
+        valid_if=valid_if,
+        also_show=[length, place],
+        refer=refer,
+        if_invalid=_what_follows(valid_if, within, substitute),
+        notes=list(_notes(case)),
+        warnings=list(_warnings(case, number, length)),
+        readings=["spacing_formula", *(["substitute_line"] if substitute else [])],
+    )
+
+
+def _factor(place: Step) -> Symbol:
+    assert place.value is not None
+    text, percent = "Floodable length factor", si(place.value)
+    (left, low), (right, high) = next(rows for rows in pairwise(TABLE) if percent <= rows[1][0])
+    if low == high:
+        return given("F", quantity(low), _FINE_FACTOR, f"{text}, from the table", source="rule")
+    between: Expr = low + (const(high) - low) * (place - left) / (const(right) - left)
+    return step("F", between, _FINE_FACTOR, text, "(a)")
+
+
+def _freeboard(case: Case, symbol: str, end: str, boundary: Boundary) -> tuple[Given, Symbol]:
+    """The freeboard as measured, and as it counts."""
+    text = f"Freeboard at its {end} end"
+    heights = [
+        cap.height for cap in caps(case) if cap.covers(si(boundary.forward)) or cap.covers(si(boundary.aft))
+    ]
+    deck = given(f"{symbol}_0" if heights else symbol, boundary.freeboard, LENGTH, text, key=boundary.key)
+    return deck, step(
+        symbol, lesser(deck, *heights), LENGTH, f"{text}, as counted", "(b)"
+    ) if heights else deck
+
+
+def _limits_of_the_method(case: Case, forward: Boundary, aft: Boundary) -> list[Test]:
+    limits: list[Test] = []
+    admitted = spacing_admitted(case)
+    if admitted.met is None:
+        limits.append(summed_up(admitted, admitted.text, "179.212(c)"))
+    if admitted.met and any(check.verdict is Verdict.FAIL for check in case.results("178.330")):
+        limits.append(Fact("The vessel passes the simplified stability proof test", False, "179.212(c)"))
+    if any(exceeds(si(boundary.aft), si(boundary.forward)) for boundary in (forward, aft)):
+        limits.append(
+            Fact("Both bulkheads are plane; with a step, the greatest length is used", False, "179.320")
+        )
+    if case.vessel.deck == "open":
+        limits.append(Fact("The vessel has a bulkhead deck, which an open boat lacks", False, "(a)"))
+    return limits
+
+
+def _what_follows(valid_if: list[Test], within: Test, substitute: bool) -> str | None:
+    if within not in valid_if or within.met is not False:
+        return None
+    if not substitute:
+        return "The compartment is longer than the formula allows."
+    return (
+        "The compartment is too long by the substitute line. Measure the freeboards as Figures 1 and 2 "
+        "to 179.220(b) show, and set subdivision.freeboards_per_figures."
+    )
+
+
+def _notes(case: Case) -> Iterator[str]:
+    if case.file.subdivision.freeboards_per_figures:
+        yield "The applicant states that the freeboards were measured as Figures 1 and 2 to 179.220(b) show."
+    if required(case).met is False:
+        yield "179.212 does not require subdivision of this vessel; the applicant shows it by choice."
+    yield "The result holds only if the vessel passes the simplified stability proof test (179.212(c))."
+    yield "The Marine Safety Center must approve these calculations (179.220(c))."
+
+
+def _warnings(case: Case, number: int, length: Step) -> Iterator[str]:
+    waterline = lbp(case).value
+    shortest = max(si(case.printed(6, 1.8, LENGTH).value), 0 if waterline is None else si(waterline) / 10)
+    if number > 1 and length.value is not None and exceeds(shortest, si(length.value)):
+        yield (
+            f"Compartment {number} is shorter than the {case.show(quantity(shortest, 'm'))} that 171.070(e) "
+            "asks of Type II subdivision. 179.220 itself sets no minimum."
+        )

@@ -1,0 +1,97 @@
+"""46 CFR 179.310(b) and (c): where a collision bulkhead stands."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from submittal.rules.case import Case
+from submittal.rules.part179.s210_collision_required import collision_bulkhead, ends, required
+from submittal.rules.part179.triggers import bulb_projection, length_with_bulb
+from submittal.rules.terms import forward_perpendicular, lbp, sixty_five_feet
+from submittal.units import magnitude
+from submittal.units.kinds import LENGTH, PERCENT
+from submittal.vessel.models.subdivision import Bulkhead
+from submittal.worksheet import (
+    Check,
+    Expr,
+    Fact,
+    Rule,
+    Test,
+    at_least,
+    at_most,
+    const,
+    given,
+    more_than,
+    step,
+)
+
+RULE = Rule("179.310", "Collision bulkhead position", "subdivision")
+
+_CLOSE_SHARES = (1.5, 2.5)
+
+
+def check(case: Case) -> Iterator[Check]:
+    for end in ends(case):
+        index, subject = collision_bulkhead(case, end), f"{end.capitalize()} collision bulkhead"
+        needed = required(case)
+        if index is None and needed.met is False:
+            yield Check(RULE, subject, not_applicable="179.210 requires no collision bulkhead.")
+        elif index is None:
+            yield Check(RULE, subject, missing=needed.needs or ["a bulkhead with `collision: true`"])
+        else:
+            yield _judged(case, end, position(case, end, (case.file.subdivision.bulkheads or ())[index]))
+
+
+def position(case: Case, end: str, bulkhead: Bulkhead) -> Check:
+    """The bulkhead against its band, as if it were required."""
+    at = given("x_c", bulkhead.at, LENGTH, "Bow to the bulkhead")
+    FP, LBP = forward_perpendicular(case), lbp(case)
+    nearest: Expr = 0.05 * LBP
+    farthest: Expr = 0.15 * LBP
+    triggers: list[Test] = []
+    warnings = []
+    if end == "after":
+        paragraph = "(c)"
+        distance = step("s", FP + LBP - at, LENGTH, "Distance ahead of the after perpendicular", "(c)(1)")
+    else:
+        paragraph = "(b)"
+        distance = step("s", at - FP, LENGTH, "Distance aft of the forward perpendicular", "(b)(1)")
+        if case.vessel.bulb and (projection := bulb_projection(case)) is not None:
+            share, key = case.vessel.bulb.volume_share, "vessel.bulb.volume_share"
+            volume = given("v", share, PERCENT, "Bulb's share of the underwater volume", key=key)
+            triggers.append(more_than(volume, const(2, "%"), "(b)(1)"))
+            if triggers[0].met:
+                nearest, farthest = nearest - projection / 2, farthest - projection / 2
+            if share is not None and _CLOSE_SHARES[0] <= magnitude(share, "%") <= _CLOSE_SHARES[1]:
+                warnings.append("The bulb's volume is close to the 2% at which the band moves forward.")
+    cited = f"{paragraph}(1)"
+    band: list[Test] = [
+        at_least(distance, step("s_min", nearest, LENGTH, "Least distance", cited), cited),
+        at_most(distance, step("s_max", farthest, LENGTH, "Greatest distance", cited), cited),
+    ]
+    stepped = (
+        [] if bulkhead.stepped_to is None else [Fact("One plane, with no step", False, f"{paragraph}(2)")]
+    )
+    undecided = [key for trigger in triggers for key in trigger.needs]
+    return Check(
+        RULE,
+        f"{end.capitalize()} collision bulkhead",
+        criteria=stepped if undecided else band + stepped,
+        triggers=triggers,
+        missing=undecided,
+        warnings=warnings,
+        readings=["bulb_volume"] if triggers else [],
+    )
+
+
+def _judged(case: Case, end: str, check: Check) -> Check:
+    needed = required(case)
+    if needed.met is False:
+        return replace(check, not_applicable="179.210 requires no collision bulkhead; this one is voluntary.")
+    if needed.met is None and not check.verdict.is_met:
+        return replace(check, criteria=(), valid_if=check.criteria, missing=(*check.missing, *needed.needs))
+    if end == "after" and more_than(length_with_bulb(case), sixty_five_feet(case), "(c)").met is False:
+        advice = "The rule gives this bulkhead no position on a ferry of this length, and it is outside the usual band."
+        return replace(
+            check, criteria=(), valid_if=check.criteria, if_invalid=advice, readings=["short_ferry"]
+        )
+    return check

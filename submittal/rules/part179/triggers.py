@@ -1,0 +1,50 @@
+"""The tests that 179.210 and 179.212 share."""
+
+import datetime
+
+from submittal.rules.case import Case, once
+from submittal.rules.terms import constructed, forward_perpendicular, length, length_over_deck, summed_up
+from submittal.units.kinds import LENGTH
+from submittal.worksheet import AllOf, Fact, Given, Symbol, given, greater, step
+
+_WOOD_FROM = datetime.date(2001, 3, 11)
+
+
+@once
+def bulb_projection(case: Case) -> Given | None:
+    bulb = case.vessel.bulb
+    return (
+        None
+        if bulb is None
+        else given("e", bulb.projection, LENGTH, "Bulb ahead of the forward perpendicular")
+    )
+
+
+@once
+def length_with_bulb(case: Case) -> Symbol:
+    projection = bulb_projection(case)
+    if projection is None:
+        return length(case)
+    tip_to_stern = length_over_deck(case) - forward_perpendicular(case) + projection
+    return step("L_b", greater(length(case), tip_to_stern), LENGTH, "Length, with the bulb", "175.400")
+
+
+def wood_in_cold_water(case: Case, paragraph: str, materials: tuple[str, ...] = ("wood",)) -> Fact:
+    tests = (
+        Fact("Wood", case.vessel.material in materials),
+        constructed(case, paragraph, since=_WOOD_FROM),
+        Fact("Cold water", case.service.cold_water, key="service.cold_water"),
+    )
+    text = "Built of wood on or after March 11, 2001, and operates in cold water"
+    return summed_up(AllOf(text, tests), text, paragraph)
+
+
+def doubtful_wood(case: Case) -> Fact:
+    """Glued hulls are "constructed of wood", yet are not the "wood vessel" of 175.400."""
+    return wood_in_cold_water(case, "175.400", ("plywood", "cold_molded"))
+
+
+DOUBTFUL_WOOD = (
+    "Only a plywood or cold-molded hull in cold water would bring this rule in. "
+    "175.400 limits wood vessels to plank on frame; the OCMI decides."
+)

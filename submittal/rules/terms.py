@@ -1,0 +1,81 @@
+"""Facts about the vessel that several rules ask for, in the terms of 175.400."""
+
+import datetime
+
+from submittal.rules.case import Case, once
+from submittal.units.kinds import LENGTH
+from submittal.worksheet import AllOf, Constant, Fact, Given, Test, const, count, given, more_than
+
+NEW_VESSEL_FROM = datetime.date(1996, 3, 11)
+
+
+def words(choice: str) -> str:
+    """A choice from the vessel file, as prose."""
+    return {"lakes_bays_and_sounds": "lakes, bays, and sounds", "great_lakes": "Great Lakes"}.get(
+        choice, choice.replace("_", " ")
+    )
+
+
+def day(date: datetime.date) -> str:
+    months = "January February March April May June July August September October November December"
+    return f"{months.split()[date.month - 1]} {date.day}, {date.year}"
+
+
+@once
+def length(case: Case) -> Given:
+    return given("L", case.vessel.length, LENGTH, "Length")
+
+
+@once
+def length_over_deck(case: Case) -> Given:
+    return given("LOD", case.vessel.length_over_deck, LENGTH, "Length over deck")
+
+
+@once
+def lbp(case: Case) -> Given:
+    return given("LBP", case.vessel.lbp, LENGTH, "Length between perpendiculars", key="vessel.lbp")
+
+
+@once
+def forward_perpendicular(case: Case) -> Given:
+    at = case.vessel.forward_perpendicular
+    return given("x_FP", at, LENGTH, "Bow to the forward perpendicular", key="vessel.forward_perpendicular")
+
+
+@once
+def beam(case: Case) -> Given:
+    return given("B", case.vessel.beam, LENGTH, "Beam")
+
+
+@once
+def passengers(case: Case) -> Given:
+    return count("N", case.service.passengers, "Passengers")
+
+
+def sixty_five_feet(case: Case) -> Constant:
+    return case.printed(65, 19.8, LENGTH)
+
+
+def waters_are(case: Case, waters: str, paragraph: str) -> Fact:
+    return Fact(f"Operates on {words(waters)} waters", case.service.waters == waters, paragraph)
+
+
+def constructed(case: Case, paragraph: str, *, since: datetime.date, before: bool = False) -> Fact:
+    keel = case.vessel.keel_laid
+    text = f"Constructed {'before' if before else 'on or after'} {day(since)}"
+    return Fact(text, None if keel is None else (keel >= since) != before, paragraph, "vessel.keel_laid")
+
+
+def international_over_twelve(case: Case, paragraph: str) -> Fact:
+    voyages = Fact("International", case.service.international, key="service.international")
+    both = AllOf("Both", (voyages, more_than(passengers(case), const(12), paragraph)))
+    return Fact("Carries more than 12 passengers on an international voyage", both.met, paragraph, both.needs)
+
+
+def negated(test: Test, text: str, paragraph: str) -> Fact:
+    return Fact(text, None if test.met is None else not test.met, paragraph, test.needs)
+
+
+def summed_up(test: Test, text: str, paragraph: str) -> Fact:
+    """The outcome of a test whose working is printed elsewhere."""
+    return Fact(text, test.met, paragraph, test.needs)

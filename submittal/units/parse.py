@@ -1,0 +1,183 @@
+"""Our own strict reader of typed quantities. pint never sees the user's text: it reads `6 1/2 in` as 3 in."""
+
+import difflib
+import re
+import unicodedata
+
+from submittal.units.kinds import Kind
+from submittal.units.registry import Quantity, quantity, same_dimension
+
+
+class UnreadableQuantity(ValueError):
+    def __init__(self, message: str, fix: str) -> None:
+        super().__init__(message)
+        self.message, self.fix = message, fix
+
+
+_SPELLINGS = {
+    "ft": "ft feet foot '",
+    "in": 'in inch inches ins "',
+    "m": "m meter meters metre metres",
+    "cm": "cm centimeter centimeters centimetre centimetres",
+    "mm": "mm millimeter millimeters millimetre millimetres",
+    "nmi": "nmi nauticalmile nauticalmiles",
+    "gal": "gal gals gallon gallons usgal",
+    "L": "l liter liters litre litres",
+    "lb": "lb lbs lbf pound pounds",
+    "LT": "lt lton ltons longton longtons",
+    "kg": "kg kgs kgf kilogram kilograms",
+    "t": "t tonne tonnes metricton metrictons",
+    "kN": "kn",
+    "deg": "deg degs degree degrees °",
+    "rad": "rad radian radians",
+    "day": "day days",
+    "min": "min minute minutes",
+    "%": "% percent",
+    "lb/ft2": "psf",
+    "lb/ft3": "pcf",
+}
+_SIMPLE = {spelling: unit for unit, spellings in _SPELLINGS.items() for spelling in spellings.split()}
+_LENGTHS, _WEIGHTS = ("ft", "in", "m", "cm", "mm"), ("lb", "LT", "kg", "t", "kN")
+_TONS = "Write LT for long tons (2,240 lb) or t for metric tons (1,000 kg)."
+_AMBIGUOUS = {"ton": _TONS, "tons": _TONS, "mt": _TONS, "T": _TONS, "nm": "Write nmi for nautical miles."}
+# With three decimals these are everyday values, so a lone comma could be either kind of mark.
+_COMMA_IN_DOUBT = {"m", "cm", "m2", "m3", "t", "m-t", "t/m2", "t/m3", "deg", "%"}
+
+_MARKS = str.maketrans(
+    {"’": "'", "‘": "'", "′": "'", "´": "'", "”": '"', "“": '"', "″": '"', "º": "°", "˚": "°"}
+    | {"−": "-", "–": "-", "‑": "-", "‐": "-", "⁄": "/", "·": "-", "⋅": "-"}
+)
+_DECIMAL = r"(?:(?:[1-9]\d{0,2}(?:,\d{3})+|\d+)(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d{1,3})?"
+_NUMBER = rf"(?:(?:\d+[ -])?\d+/\d+|{_DECIMAL})"
+_PLAIN = re.compile(rf"({_NUMBER}) ?([^\d\s.,/*+-].*)?", re.ASCII)
+_FEET_INCHES = re.compile(
+    rf"(\d+) ?(?:'|ft\.?|feet|foot) ?[-,]? ?({_NUMBER}) ?(?:\"|in\.?|inch|inches)", re.ASCII | re.IGNORECASE
+)
+_EIGHTHS = re.compile(r"(\d{1,3})-(\d{1,2})-(\d)", re.ASCII)
+_LARGEST, _SMALLEST, _LONGEST = 1e9, 1e-12, 80
+
+
+def parse_quantity(text: str, kind: Kind, table_unit: str | None = None) -> Quantity:
+    """Read a quantity of the given kind. A bare number takes `table_unit`; only zero needs no unit."""
+    sign, body = _signed(text)
+    if match := _FEET_INCHES.fullmatch(body):
+        number, unit = _feet(int(match[1]), _number(match[2])), "ft"
+    elif match := _EIGHTHS.fullmatch(body):
+        if int(match[3]) > 7:
+            raise UnreadableQuantity("Eighths run from 0 to 7.", "Write feet-inches-eighths, as in 12-6-4.")
+        number, unit = _feet(int(match[1]), int(match[2]) + int(match[3]) / 8), "ft"
+    elif match := _PLAIN.fullmatch(body):
+        number = _number(match[1])
+        unit = parse_unit(match[2], kind) if match[2] else _implied_unit(number, kind, table_unit)
+        if unit in _COMMA_IN_DOUBT:
+            _refuse_lone_comma(match[1], unit)
+    else:
+        raise _unreadable(body, kind.name, kind.example)
+    return _of_kind(quantity(sign * number, unit), unit, kind)
+
+
+def parse_number(text: str) -> float:
+    sign, body = _signed(text)
+    if not re.fullmatch(_NUMBER, body, re.ASCII):
+        raise _unreadable(body, "a plain number", "24 or 0.85, with no unit")
+    return sign * _number(body)
+
+
+def parse_unit(text: str, kind: Kind) -> str:
+    """Our ASCII name for a typed unit."""
+    typed = unicodedata.normalize("NFKC", text.translate(_MARKS)).strip()
+    if fix := _AMBIGUOUS.get(typed) or _AMBIGUOUS.get(typed.lower()):
+        raise UnreadableQuantity(f'"{typed}" has more than one meaning.', fix)
+    unit = _compound(typed.lower().replace(".", "").replace("^", ""))
+    if unit is None:
+        fitting = [name for name, known in _SIMPLE.items() if same_dimension(quantity(1, known), kind.us)]
+        near = difflib.get_close_matches(typed.lower(), fitting, 1)
+        hint = f'Did you mean "{near[0]}"? ' if near else ""
+        raise UnreadableQuantity(f'"{typed}" is not a known unit.', f"{hint}Write it as in {kind.example}.")
+    _of_kind(quantity(1, unit), unit, kind)
+    return unit
+
+
+def _compound(text: str) -> str | None:
+    if unit := _power(text):
+        return unit
+    above, slash, below = text.partition("/")
+    if slash:
+        top, bottom = _power(above), _power(below)
+        return f"{top}/{bottom}" if top in _WEIGHTS and bottom and "/" not in bottom else None
+    for gap in re.finditer(r"[-* ]", text):
+        pair = (_power(text[: gap.start()]), _power(text[gap.end() :]))
+        for length, other in (pair, pair[::-1]):
+            if length in _LENGTHS and other in (*_WEIGHTS, "deg", "rad"):
+                return f"{length}-{other}"
+    return None
+
+
+def _power(text: str) -> str | None:
+    text = text.replace(" ", "")
+    if text in _SIMPLE:
+        return _SIMPLE[text]
+    for power, pattern in (("2", r"(?:square|sq)(.+)|(.+)2"), ("3", r"(?:cubic|cu)(.+)|(.+)3")):
+        match = re.fullmatch(pattern, text)
+        if match and (unit := _SIMPLE.get(match[1] or match[2])) in _LENGTHS:
+            return f"{unit}{power}"
+    return None
+
+
+def _signed(text: str) -> tuple[int, str]:
+    if len(text) > _LONGEST:
+        raise UnreadableQuantity("This is too long to be a number.", "Write one number and its unit.")
+    # Spell out 9½ as "9 1/2" first: Unicode's own expansion would give 91/2.
+    text = re.sub("[¼-¾⅐-⅞]", lambda vulgar: " " + unicodedata.normalize("NFKC", vulgar[0]), text)
+    body = " ".join(text.translate(_MARKS).replace("''", '"').split())
+    return (-1 if body.startswith("-") else 1), re.sub(r"^[-+] ?", "", body)
+
+
+def _number(text: str) -> float:
+    if fraction := re.fullmatch(r"(?:(\d+)[ -])?(\d+)/(\d+)", text):
+        whole, top, bottom = int(fraction[1] or 0), int(fraction[2]), int(fraction[3])
+        if top >= bottom:
+            raise UnreadableQuantity(
+                f"{top}/{bottom} is not a proper fraction.",
+                "Leave a space after the whole part, as in 9 1/2.",
+            )
+        number = whole + top / bottom
+    else:
+        number = float(text.replace(",", ""))
+    if number > _LARGEST or 0 < number < _SMALLEST:
+        raise UnreadableQuantity("No vessel has a figure of this size.", "Check the number.")
+    return number
+
+
+def _feet(feet: int, inches: float) -> float:
+    if inches >= 12:
+        raise UnreadableQuantity("The inches must be fewer than 12.", "Carry whole feet, as in 12 ft 6 in.")
+    return _number(str(feet)) + inches / 12
+
+
+def _implied_unit(number: float, kind: Kind, table_unit: str | None) -> str:
+    if table_unit is None and number != 0:
+        raise UnreadableQuantity("The unit is missing.", f"Add it, as in {kind.example}.")
+    return table_unit or kind.us
+
+
+def _of_kind(value: Quantity, unit: str, kind: Kind) -> Quantity:
+    if not same_dimension(value, kind.us):
+        raise UnreadableQuantity(
+            f"This must be {kind.name}, which is not measured in {unit}.", f"Write it as in {kind.example}."
+        )
+    return value
+
+
+def _refuse_lone_comma(number: str, unit: str) -> None:
+    if re.fullmatch(r"\d+,\d{3}", number):
+        readings = f"{number.replace(',', '')} {unit} or {number.replace(',', '.')} {unit}"
+        raise UnreadableQuantity(f"This could be {readings}.", "Write the one that you mean, with no comma.")
+
+
+def _unreadable(body: str, name: str, example: str) -> UnreadableQuantity:
+    if re.search(r"\d,\d", body):
+        return UnreadableQuantity(
+            "A comma can only mark thousands here.", "Use a point for decimals, as in 1.25."
+        )
+    return UnreadableQuantity(f"This cannot be read as {name}.", f"Write it as in {example}.")

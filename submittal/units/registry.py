@@ -1,0 +1,85 @@
+"""A small pint registry. Weights are masses, and an angle is a dimension of its own."""
+
+import math
+from functools import cache
+from typing import TYPE_CHECKING, Any, TypeAlias
+
+import pint
+
+if TYPE_CHECKING:
+    Quantity: TypeAlias = pint.facets.plain.PlainQuantity[Any]
+else:
+    Quantity = pint.Quantity
+
+# Differences smaller than this share of a value come from floating point, not from the vessel.
+NOISE = 1e-9
+
+_DEFINITIONS = (
+    "m = [length]",
+    "kg = [weight]",
+    "rad = [angle]",
+    "day = [time]",
+    "cm = 0.01 * m",
+    "mm = 0.001 * m",
+    "ft = 0.3048 * m",
+    "inch = 0.0254 * m",
+    "nmi = 1852 * m",
+    "gal = 231 * inch ** 3",
+    "L = 0.001 * m ** 3",
+    "t = 1000 * kg",
+    "lb = 0.45359237 * kg",
+    "LT = 2240 * lb",
+    "N = kg / 9.80665",
+    "kN = 1000 * N",
+    f"deg = {math.pi / 180!r} * rad",
+    "minute = day / 1440",
+    "percent = 0.01",
+)
+_PINT_NAMES = {"in": "inch", "min": "minute", "%": "percent"}
+
+_registry: Any = pint.UnitRegistry(None)
+for _line in _DEFINITIONS:
+    _registry.define(_line)
+
+
+@cache
+def _unit(name: str) -> Any:
+    """The pint unit for one of our ASCII names, such as `in2`, `ft-lb` or `lb/ft3`."""
+    above, slash, below = name.partition("/")
+    if slash:
+        return _unit(above) / _unit(below)
+    first, dash, rest = name.partition("-")
+    if dash:
+        return _unit(first) * _unit(rest)
+    if name[-1:].isdigit():
+        return _unit(name[:-1]) ** int(name[-1])
+    return _registry.Unit(_PINT_NAMES.get(name, name))
+
+
+def quantity(number: float, unit: str = "") -> Quantity:
+    """`unit` is one of our own names, never the user's text."""
+    result: Quantity = _registry.Quantity(float(number), _unit(unit))
+    return result
+
+
+def magnitude(value: Quantity, unit: str) -> float:
+    return float(value.m_as(_unit(unit)))
+
+
+@cache
+def _to_base(unit: Any) -> float:
+    return float(_registry.get_root_units(unit)[0])
+
+
+def si(value: Quantity) -> float:
+    """The number of metres, kilograms or radians."""
+    return float(value.magnitude) * _to_base(value.units)
+
+
+def same_dimension(value: Quantity, unit: str) -> bool:
+    return bool(value.dimensionality == _unit(unit).dimensionality)
+
+
+def exceeds(first: float, second: float) -> bool:
+    """Whether `first` is the greater by more than floating-point noise."""
+    return first > second and not math.isclose(first, second, rel_tol=NOISE, abs_tol=NOISE**1.5)

@@ -1,0 +1,1 @@
+"""The vessel file: its models, and reading it with every fault located."""

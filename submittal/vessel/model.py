@@ -1,0 +1,131 @@
+"""The base of every model in the vessel file, and the checks that look across several keys."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from contextlib import suppress
+from dataclasses import dataclass
+from typing import Any, NoReturn, TypeVar
+
+from pydantic import (
+    BaseModel,
+    ConfigDict,
+    ValidationError,
+    ValidationInfo,
+    ValidatorFunctionWrapHandler,
+    field_validator,
+    model_validator,
+)
+
+from submittal.units import Quantity, System
+from submittal.vessel.document import KeyPath
+
+
+@dataclass
+class Context:
+    """What must be known before a position can be read, and whether to carry on past faults."""
+
+    units: System = "us"
+    bow_at: Quantity | None = None
+    forward_is_positive: bool = False
+    length_over_deck: Quantity | None = None
+    lenient: bool = False
+
+
+@dataclass(frozen=True)
+class Fault:
+    """`key` is relative to the model that found the fault."""
+
+    key: str | KeyPath
+    message: str
+    fix: str
+
+
+class _Skip(Exception):
+    pass
+
+
+class _Refused:
+    """Stands in for a refused value, so that the rest can still be checked. Any use skips that check."""
+
+    def _skip(self, *_: object) -> NoReturn:
+        raise _Skip
+
+    __getattr__ = __bool__ = __iter__ = __len__ = __getitem__ = __eq__ = __ne__ = __contains__ = _skip
+    __lt__ = __le__ = __gt__ = __ge__ = __add__ = __radd__ = __sub__ = __rsub__ = __mul__ = __rmul__ = _skip
+    __hash__ = __format__ = __truediv__ = __rtruediv__ = _skip
+
+
+_REFUSED = _Refused()
+_Method = TypeVar("_Method", bound=Callable[..., Iterator[Fault]])
+_CROSS_CHECKS: set[object] = set()
+
+
+def cross_check(method: _Method) -> _Method:
+    """Marks `method(self, file)` as a search for faults. It runs even when other keys were refused."""
+    _CROSS_CHECKS.add(method)
+    return method
+
+
+def accepted(*values: object) -> bool:
+    """Lets a cross check pass over one refused entry of a list and go on to the next."""
+    return all(value is not _REFUSED for value in values)
+
+
+def is_blank(value: object) -> bool:
+    return value is None or (isinstance(value, dict) and all(map(is_blank, value.values())))
+
+
+class Model(BaseModel):
+    model_config = ConfigDict(
+        extra="forbid",
+        frozen=True,
+        arbitrary_types_allowed=True,
+        use_attribute_docstrings=True,
+        defer_build=True,
+    )
+
+    @classmethod
+    def keys(cls) -> dict[str, str]:
+        """The key in the file for each field, mapped to the field's name."""
+        return {field.alias or name: name for name, field in cls.model_fields.items()}
+
+    @model_validator(mode="before")
+    @classmethod
+    def _drop_blanks(cls, data: Any, info: ValidationInfo) -> Any:
+        if not isinstance(data, dict):
+            return data
+        keys = cls.keys()
+        kept = {key: value for key, value in data.items() if key not in keys or not is_blank(value)}
+        if not (info.context and info.context.lenient):
+            return kept
+        required = {key: _REFUSED for key, name in keys.items() if cls.model_fields[name].is_required()}
+        if set(kept) - set(keys):
+            # A misspelt key may be the one that a cross check would report as missing.
+            required = dict.fromkeys(keys, _REFUSED)
+        return required | {key: value for key, value in kept.items() if key in keys}
+
+    @field_validator("*", mode="wrap")
+    @classmethod
+    def _carry_on(cls, value: Any, handler: ValidatorFunctionWrapHandler, info: ValidationInfo) -> Any:
+        try:
+            return value if value is _REFUSED else handler(value)
+        except ValidationError:
+            if info.context and info.context.lenient:
+                return _REFUSED
+            raise
+
+
+def faults_in(value: object, file: Model, path: KeyPath = ()) -> Iterator[tuple[KeyPath, Fault]]:
+    """Run every cross check in the tree."""
+    if type(value) is tuple:
+        for index, item in enumerate(value):
+            yield from faults_in(item, file, (*path, index))
+    elif value is not _REFUSED and isinstance(value, Model):
+        members = (member for base in type(value).__mro__ for member in vars(base).values())
+        for method in (member for member in members if callable(member) and member in _CROSS_CHECKS):
+            with suppress(_Skip):
+                for fault in method(value, file):
+                    yield (*path, *((fault.key,) if isinstance(fault.key, str) else fault.key)), fault
+        for key, name in value.keys().items():
+            yield from faults_in(getattr(value, name), file, (*path, key))

@@ -1,0 +1,7 @@
+"""Keys for the room for passengers on a deck."""
+
+from submittal.vessel.model import Model
+
+
+class DeckRoom(Model):
+    pass

@@ -1,0 +1,132 @@
+"""The vessel file as a whole."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Annotated, Any, ClassVar, Literal
+
+from pydantic import Field
+
+from submittal import register
+from submittal.units import Quantity, System, UnreadableQuantity, parse_quantity, si
+from submittal.vessel.document import KeyPath
+from submittal.vessel.fields import Choice, Text, YesNo, nearest, number
+from submittal.vessel.model import Fault, Model, cross_check
+from submittal.vessel.models.drainage import Drainage
+from submittal.vessel.models.intact import Intact, Pontoons
+from submittal.vessel.models.lifesaving import Lifesaving
+from submittal.vessel.models.loading import Condition, Load, PassengerDeck
+from submittal.vessel.models.package import Axes, Package
+from submittal.vessel.models.particulars import Particulars
+from submittal.vessel.models.plan import repeated_names
+from submittal.vessel.models.service import Service
+from submittal.vessel.models.subdivision import PortLight, Subdivision
+from submittal.vessel.models.watertight import Watertight
+from submittal.vessel.models.windage import WindageShape
+
+FORMAT = 1
+
+
+class Override(Model):
+    value: Text
+    """The figure to use in place of ours, with its unit."""
+    source: Text
+    """Where it comes from. The package prints this."""
+
+    def quantity(self, name: str) -> Quantity:
+        kind = register.readings()[name].measure
+        assert kind is not None
+        return parse_quantity(self.value, kind)
+
+
+def _list_declarations(schema: dict[str, Any]) -> None:
+    answer = schema["additionalProperties"]
+    entries = register.declarations().items()
+    schema["properties"] = {name: {**answer, "description": entry.text} for name, entry in entries}
+    schema["additionalProperties"] = False
+
+
+class VesselFile(Model):
+    """A small passenger vessel, described for Submittal."""
+
+    REFERENCES: ClassVar[tuple[KeyPath, ...]] = (("package", "logo"),)
+
+    format: Annotated[int, number(whole=True, most=FORMAT)]
+    """The version of the file format: 1."""
+    units: Annotated[System, Choice(si="metric")]
+    """us or metric: the units of the package, and which of the regulation's printed limits govern."""
+    starter: YesNo = False
+    """Set by `submittal new`. The package cannot pass until this line is removed."""
+    package: Package = Field(default_factory=Package)
+    """The document."""
+    axes: Axes = Field(default_factory=Axes)
+    """Another origin or direction for positions. By default they run aft from the forward end of the deck."""
+    vessel: Particulars
+    """The vessel's type and main dimensions."""
+    pontoons: Pontoons | None = None
+    """The hulls of a pontoon vessel."""
+    service: Service
+    """Its route and complement."""
+    passenger_decks: tuple[PassengerDeck, ...] = ()
+    """The decks open to passengers."""
+    loads: tuple[Load, ...] = ()
+    """Variable loads, other than people with their effects and diving gear."""
+    windage: tuple[WindageShape, ...] | None = None
+    """The shapes that make up the vessel's side view."""
+    intact: Intact = Field(default_factory=Intact)
+    """How intact stability is shown."""
+    conditions: Annotated[tuple[Condition, ...], Field(max_length=100)] = ()
+    """Loading conditions, for stability by calculation."""
+    subdivision: Subdivision = Field(default_factory=Subdivision)
+    """Watertight bulkheads."""
+    port_lights: tuple[PortLight, ...] = ()
+    """Port lights in the hull's side, below the weather deck."""
+    drainage: Drainage = Field(default_factory=Drainage)
+    """Cockpits, wells and bulwarks."""
+    watertight_integrity: Watertight = Field(default_factory=Watertight)
+    """Doors, hatches, through-hulls, foam and ballast."""
+    lifesaving: Lifesaving = Field(default_factory=Lifesaving)
+    """The lifesaving equipment carried."""
+    declarations: dict[str, YesNo | None] = Field(default_factory=dict, json_schema_extra=_list_declarations)
+    """Your answers, yes or no, to statements that cannot be computed. `submittal declarations` lists them."""
+    readings: dict[str, Override] = Field(default_factory=dict)
+    """Your own figures in place of the numbers in our readings, by the name of the reading."""
+
+    @property
+    def intact_method(self) -> Literal["simplified_test", "calculation"] | None:
+        if self.intact.method or bool(self.intact.test) == bool(self.conditions):
+            return self.intact.method
+        return "simplified_test" if self.intact.test else "calculation"
+
+    @cross_check
+    def _names_differ(self, _: VesselFile) -> Iterator[Fault]:
+        for key in ("passenger_decks", "loads", "conditions", "port_lights"):
+            yield from repeated_names(key, getattr(self, key))
+
+    @cross_check
+    def _pontoons_belong(self, _: VesselFile) -> Iterator[Fault]:
+        if self.pontoons and self.vessel.hull_form != "pontoon":
+            yield Fault(
+                "pontoons", "This is not a pontoon vessel.", "Remove this, or correct vessel.hull_form."
+            )
+
+    @cross_check
+    def _declarations_are_known(self, _: VesselFile) -> Iterator[Fault]:
+        for name in self.declarations:
+            if name not in register.declarations():
+                fix = nearest(name, register.declarations()) + "`submittal declarations FILE` lists them."
+                yield Fault(("declarations", name), "There is no such statement.", fix)
+
+    @cross_check
+    def _overrides_are_known(self, _: VesselFile) -> Iterator[Fault]:
+        numbers = [name for name, reading in register.readings().items() if reading.measure]
+        for name, override in self.readings.items():
+            if name not in numbers:
+                fix = f"{nearest(name, numbers)}Use {', '.join(numbers)}."
+                yield Fault(("readings", name), "No reading of this name holds a number.", fix)
+                continue
+            try:
+                if si(override.quantity(name)) <= 0:
+                    yield Fault(("readings", name, "value"), "This must be greater than zero.", "Check it.")
+            except UnreadableQuantity as error:
+                yield Fault(("readings", name, "value"), error.message, error.fix)

@@ -1,0 +1,94 @@
+"""Keys about the document itself, and the axes that positions are typed in."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import TYPE_CHECKING, Annotated, Literal, get_args
+
+from submittal.units import Quantity
+from submittal.vessel.fields import Choice, Date, LongText, Offset, Text, YesNo
+from submittal.vessel.model import Fault, Model, cross_check
+
+if TYPE_CHECKING:
+    from submittal.vessel.models.file import VesselFile
+
+Topic = Literal[
+    "capacity", "intact", "subdivision", "damage", "drainage", "watertight_integrity", "lifesaving"
+]
+TOPICS: tuple[Topic, ...] = get_args(Topic)
+
+
+class Revision(Model):
+    revision: Text
+    """Its letter or number."""
+    date: Date
+    """The day that it was issued."""
+    description: LongText
+    """What changed."""
+
+
+class Drawing(Model):
+    number: Text
+    """The drawing's number."""
+    title: Text
+    """Its title."""
+    revision: Text | None = None
+    """Its revision."""
+
+
+class Package(Model):
+    document: Text | None = None
+    """The document number, printed on every page."""
+    revision: Text | None = None
+    """The revision of this issue."""
+    date: Date | None = None
+    """The date of this issue. The clock is never used."""
+    preparer: Text | None = None
+    """The firm or person that prepared the package."""
+    contact: LongText | None = None
+    """The preparer's address, telephone and e-mail, on as many lines as needed."""
+    addressee: LongText | None = None
+    """Who receives the letter. By default the Marine Safety Center, or the OCMI if nothing needs the Center."""
+    project_number: Text | None = None
+    """The Marine Safety Center's project number, once there is one."""
+    covers: tuple[Annotated[Topic, Choice()], ...] = TOPICS
+    """The subjects that the package is limited to. By default, all."""
+    preliminary: YesNo = False
+    """Marks every page PRELIMINARY."""
+    logo: Text | None = None
+    """A PNG or JPEG file for the letter and the cover, named relative to the vessel file."""
+    revisions: tuple[Revision, ...] = ()
+    """The revision record, oldest first."""
+    drawings: tuple[Drawing, ...] = ()
+    """The drawings that the figures were taken from."""
+
+    @cross_check
+    def _covers_something(self, _: VesselFile) -> Iterator[Fault]:
+        if not self.covers:
+            yield Fault("covers", "The package covers nothing.", "Name a subject, or leave the key out.")
+
+
+class Axes(Model):
+    origin: Text | None = None
+    """What positions are measured from, in words: `the after perpendicular`."""
+    positive: Annotated[Literal["aft", "forward"], Choice()] = "aft"
+    """The direction in which positions increase."""
+    bow_at: Offset | None = None
+    """The position of the forward end of the deck in these axes."""
+
+    def printed(self, distance_aft: Quantity) -> Quantity:
+        """A distance aft of the bow, as a position in the file's own axes."""
+        along: Quantity = -distance_aft if self.positive == "forward" else distance_aft
+        return along if self.bow_at is None else along + self.bow_at
+
+    @property
+    def description(self) -> str:
+        return f"{self.positive} of {self.origin or 'the forward end of the deck'}"
+
+    @cross_check
+    def _whole(self, _: VesselFile) -> Iterator[Fault]:
+        if self.bow_at is None and (self.origin or self.positive == "forward"):
+            fix = "Add `bow_at`: the position of the forward end of the deck, measured from your origin."
+            yield Fault("bow_at", "These axes are not tied to the vessel.", fix)
+        if self.bow_at is not None and not self.origin:
+            yield Fault("origin", "The origin has no name.", "Add `origin`, as in `the after perpendicular`.")

@@ -1,0 +1,151 @@
+"""Keys for watertight bulkheads and the deck over them."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from itertools import pairwise
+from typing import TYPE_CHECKING, Annotated, Literal
+
+from pydantic import Field
+
+from submittal.units import Quantity, exceeds, quantity, si
+from submittal.vessel.document import KeyPath
+from submittal.vessel.fields import Choice, Length, Offset, Position, Text, YesNo
+from submittal.vessel.model import Fault, Model, accepted, cross_check
+from submittal.vessel.models.particulars import CHECK_UNITS
+from submittal.vessel.models.plan import backward_extent
+
+if TYPE_CHECKING:
+    from submittal.vessel.models.file import VesselFile
+
+
+class Bulkhead(Model):
+    at: Position
+    """Its position."""
+    name: Text | None = None
+    """A frame number or other label."""
+    freeboard: Length | None = None
+    """The height of the bulkhead deck at side above the deepest waterline, at this bulkhead."""
+    collision: YesNo = False
+    """Whether it is a collision bulkhead."""
+    stepped_to: Position | None = None
+    """If it has a step or recess: the position of the part that is out of plane."""
+
+    @property
+    def reach(self) -> tuple[Quantity, Quantity]:
+        """Its foremost and its aftermost part."""
+        parts = (self.at,) if self.stepped_to is None else (self.at, self.stepped_to)
+        return min(parts, key=si), max(parts, key=si)
+
+
+class DeckStep(Model):
+    at: Position
+    """The position of the step."""
+    freeboard_forward: Length
+    """The freeboard to the bulkhead deck just ahead of it."""
+    freeboard_aft: Length
+    """The freeboard just abaft it."""
+
+
+class BulkheadDeck(Model):
+    from_: Position = Field(alias="from")
+    """The position of its forward end."""
+    to: Position
+    """The position of its after end."""
+
+    @cross_check
+    def _runs_aft(self, file: VesselFile) -> Iterator[Fault]:
+        yield from backward_extent(self.from_, self.to, file)
+
+
+class PortLight(Model):
+    name: Text
+    """What to call it in the package."""
+    at: Position | None = None
+    """Its position."""
+    opening: YesNo = True
+    """Whether it can be opened. `no` for a fixed light."""
+    sill_above_waterline: Offset | None = None
+    """The height of its sill above the deepest load waterline."""
+    below_bulkhead_deck: YesNo = True
+    """`no` if it lies between the bulkhead deck and the weather deck."""
+    dead_cover: YesNo | None = None
+    """Whether it has a hinged dead cover on the inside."""
+
+    @cross_check
+    def _sill_is_possible(self, file: VesselFile) -> Iterator[Fault]:
+        sill, depth = self.sill_above_waterline, file.vessel.depth
+        if sill is not None and self.opening and si(sill) <= 0:
+            yield Fault(
+                "sill_above_waterline", "An opening port light cannot be under water.", "Check the sign."
+            )
+        if sill is not None and depth is not None and si(sill) > 2 * si(depth):
+            yield Fault("sill_above_waterline", "This is far above the deck.", CHECK_UNITS)
+
+
+class Subdivision(Model):
+    method: Annotated[Literal["simplified", "flooding"], Choice()] | None = None
+    """simplified (179.220) or flooding (171.070). By default, simplified where 179.212(c) admits it."""
+    depth_at_quarter_beam: Length | None = None
+    """Amidships, a quarter of the beam off the centerline: inside of the bottom to the level of the deck at side."""
+    freeboard_at_bow: Length | None = None
+    """The freeboard at the forward end of the bulkhead deck."""
+    freeboard_at_stern: Length | None = None
+    """The freeboard at its after end."""
+    bulkheads: Annotated[tuple[Bulkhead, ...], Field(max_length=40)] | None = None
+    """The main transverse watertight bulkheads, from bow to stern."""
+    deck_steps: tuple[DeckStep, ...] = ()
+    """Steps in the bulkhead deck. Cockpits and wells under `drainage` count without being listed here."""
+    freeboards_per_figures: YesNo = False
+    """Whether the freeboards were measured to the lines of Figures 1 and 2 to 179.220(b)."""
+    bulkhead_deck: BulkheadDeck | None = None
+    """The ends of the bulkhead deck, if it is shorter than the weather deck."""
+
+    def deck_ends(self, file: VesselFile) -> tuple[Quantity, Quantity]:
+        if self.bulkhead_deck is None:
+            return quantity(0, "m"), file.vessel.length_over_deck
+        ends = (self.bulkhead_deck.from_, self.bulkhead_deck.to)
+        return min(ends, key=si), max(ends, key=si)
+
+    @cross_check
+    def _in_order(self, _: VesselFile) -> Iterator[Fault]:
+        for index, (before, bulkhead) in enumerate(pairwise(self.bulkheads or ()), 1):
+            if accepted(before.at, bulkhead.at) and not exceeds(si(bulkhead.reach[0]), si(before.reach[1])):
+                fix = "List the bulkheads from bow to stern, each once."
+                yield Fault(("bulkheads", index, "at"), "This is not abaft the bulkhead before it.", fix)
+
+    @cross_check
+    def _under_the_deck(self, file: VesselFile) -> Iterator[Fault]:
+        bow, stern = map(si, self.deck_ends(file))
+        for index, bulkhead in enumerate(self.bulkheads or ()):
+            if (
+                accepted(bulkhead.at)
+                and not bow + 1e-6 < si(bulkhead.reach[0]) <= si(bulkhead.reach[1]) < stern - 1e-6
+            ):
+                fix = "Leave out the stem and the transom: they are counted already."
+                yield Fault(
+                    ("bulkheads", index, "at"), "This is at or beyond an end of the bulkhead deck.", fix
+                )
+
+    @cross_check
+    def _collision_bulkheads_are_outermost(self, _: VesselFile) -> Iterator[Fault]:
+        marked = [index for index, bulkhead in enumerate(self.bulkheads or ()) if bulkhead.collision]
+        for index in marked[1:-1]:
+            fix = "Mark only the forward one, and on a double-ended ferry the after one."
+            yield Fault(
+                ("bulkheads", index, "collision"), "There are more than two collision bulkheads.", fix
+            )
+
+    @cross_check
+    def _freeboards_fit_the_depth(self, file: VesselFile) -> Iterator[Fault]:
+        depth, hull_depth = self.depth_at_quarter_beam, file.vessel.depth
+        if depth is not None and hull_depth is not None and not 1 / 3 < si(depth) / si(hull_depth) < 2:
+            yield Fault("depth_at_quarter_beam", "This does not fit vessel.depth.", CHECK_UNITS)
+        elif depth is not None:
+            listed: dict[str | KeyPath, Quantity | None] = {
+                ("bulkheads", n, "freeboard"): each.freeboard for n, each in enumerate(self.bulkheads or ())
+            }
+            ends = {"freeboard_at_bow": self.freeboard_at_bow, "freeboard_at_stern": self.freeboard_at_stern}
+            for key, freeboard in (listed | ends).items():
+                if freeboard is not None and si(freeboard) > 2 * si(depth):
+                    yield Fault(key, "This is more than twice the depth_at_quarter_beam.", CHECK_UNITS)

@@ -1,0 +1,57 @@
+"""Keys for the shapes that the wind acts on."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import TYPE_CHECKING
+
+from pydantic import Field
+
+from submittal.units import si
+from submittal.vessel.fields import Offset, OverhangingPosition, Text, YesNo
+from submittal.vessel.model import Fault, Model, cross_check
+from submittal.vessel.models.plan import backward_extent
+from submittal.vessel.tables import Outline
+
+if TYPE_CHECKING:
+    from submittal.vessel.models.file import VesselFile
+
+
+class WindageShape(Model):
+    name: Text
+    """What it is. Fill in the area that railings and canopies enclose."""
+    from_: OverhangingPosition | None = Field(None, alias="from")
+    """The position of a rectangle's forward edge."""
+    to: OverhangingPosition | None = None
+    """The position of its after edge."""
+    bottom: Offset | None = None
+    """The height of its lower edge above the baseline."""
+    top: Offset | None = None
+    """The height of its upper edge."""
+    outline: Outline | None = None
+    """In place of a rectangle: its corners, each as position and height above the baseline."""
+    sail: YesNo = False
+    """Whether it is a sail, which counts only under sail."""
+
+    @property
+    def corners(self) -> tuple[tuple[float, float], ...]:
+        """In metres."""
+        if self.outline:
+            return self.outline
+        start, end, bottom, top = (si(edge) for edge in self._edges.values() if edge is not None)
+        return (start, bottom), (end, bottom), (end, top), (start, top)
+
+    @property
+    def _edges(self) -> dict[str, Offset | None]:
+        return {"from": self.from_, "to": self.to, "bottom": self.bottom, "top": self.top}
+
+    @cross_check
+    def _is_one_shape(self, file: VesselFile) -> Iterator[Fault]:
+        fix = "Give `from`, `to`, `bottom` and `top`, or else an `outline`."
+        for key, edge in self._edges.items():
+            if (edge is None) != bool(self.outline):
+                yield Fault(key, "There is an outline too." if self.outline else "This edge is missing.", fix)
+        if self.from_ is not None and self.to is not None:
+            yield from backward_extent(self.from_, self.to, file)
+        if self.bottom is not None and self.top is not None and si(self.top) <= si(self.bottom):
+            yield Fault("top", "This is not above `bottom`.", "Measure both upward from the baseline.")

@@ -1,0 +1,138 @@
+"""Invented vessels for the tests, and ways to read their results through the public JSON."""
+
+import copy
+import json
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+from submittal.api import Vessel, check
+from submittal.errors import InputError, refusal
+from submittal.vessel.reader import read_source
+
+ROOT = Path(__file__).parents[1]
+SAMPLES = sorted((ROOT / "samples").glob("*.yaml"))
+
+BOAT = {
+    "format": 1,
+    "units": "us",
+    "vessel": {
+        "name": "Test Boat",
+        "hull_form": "monohull",
+        "propulsion": "power",
+        "deck": "flush",
+        "material": "aluminum",
+        "keel_laid": "2024-05-01",
+        "gross_tons": 40,
+        "length": "60 ft",
+        "length_over_deck": "60 ft",
+        "lbp": "56 ft",
+        "forward_perpendicular": "3 ft",
+        "beam": "18 ft",
+        "depth": "8 ft",
+        "decks_above_bulkhead_deck": 0,
+        "tumblehome": "0 in",
+    },
+    "service": {
+        "route": "lakes_bays_and_sounds",
+        "waters": "partially_protected",
+        "cold_water": False,
+        "international": False,
+        "passengers": 49,
+        "crew": 2,
+    },
+    "intact": {"method": "simplified_test"},
+}
+
+
+def changed(base, *changes):
+    """A copy with values set at dotted keys, as in `subdivision.bulkheads.3.at`. None removes the key."""
+    tree = copy.deepcopy(base)
+    for key, value in (item for change in changes for item in change.items()):
+        *parents, last = key.split(".")
+        node = tree
+        for part in parents:
+            node = node[int(part)] if isinstance(node, list) else node.setdefault(part, {})
+        if value is None:
+            node.pop(int(last)) if isinstance(node, list) else node.pop(last, None)
+        else:
+            node[int(last) if isinstance(node, list) else last] = copy.deepcopy(value)
+    return tree
+
+
+def boat(*changes):
+    return changed(BOAT, *changes)
+
+
+def as_text(tree):
+    return tree if isinstance(tree, str) else json.dumps(tree, indent=1, ensure_ascii=False)
+
+
+def load(tree, files=None):
+    """`tree` is a dict or YAML text; `files` holds the bytes of the files that it names."""
+
+    def fetch(name):
+        if name not in (files or {}):
+            raise refusal("No such file.", "Check its name.")
+        return files[name]
+
+    return Vessel(read_source(as_text(tree).encode(), "boat.yaml", fetch))
+
+
+def problems(tree, files=None):
+    with pytest.raises(InputError) as caught:
+        load(tree, files)
+    return caught.value.problems
+
+
+class Found(dict):
+    """One check of the JSON results."""
+
+    @property
+    def verdict(self):
+        return self["verdict"]
+
+    def value(self, symbol, unit=None):
+        (step,) = (step for step in self["steps"] if step["symbol"] == symbol)
+        assert unit in (None, step["unit"])
+        return step["value"]
+
+
+class Run(dict):
+    """The JSON results."""
+
+    def all(self, rule, subject=None, condition=None):
+        return [
+            Found(each)
+            for each in self["checks"]
+            if each["rule"] == rule
+            and subject in (None, each["subject"])
+            and condition in (None, each["condition"])
+        ]
+
+    def one(self, rule, subject=None, condition=None):
+        (found,) = self.all(rule, subject, condition)
+        return found
+
+    def verdicts(self, rule):
+        return [each.verdict for each in self.all(rule)]
+
+
+def run(tree, files=None):
+    return Run(check(tree if isinstance(tree, Vessel) else load(tree, files)).to_dict())
+
+
+def submittal(*arguments, **options):
+    """Run the command as a user would."""
+    command = [sys.executable, "-m", "submittal", *map(str, arguments)]
+    return subprocess.run(command, capture_output=True, text=True, encoding="utf-8", check=False, **options)
+
+
+def reference(name):
+    """A reference file that is kept beside the checkout and not in it. Skips the test if it is absent."""
+    path = ROOT.parent / "shared" / name
+    if not path.exists():
+        pytest.skip(f"the reference file {name} is not beside the checkout")
+    return path

@@ -67,10 +67,11 @@ class Column:
 
 @dataclass(frozen=True)
 class Row:
-    """The last cell of a short row spans the remaining columns. Styles: group, detail, strong."""
+    """In a short row, the cell `wide` spans the spare columns. Styles: group, detail, strong."""
 
     cells: Sequence[str]
     style: str = ""
+    wide: int = -1
 
 
 @dataclass(frozen=True)
@@ -91,7 +92,7 @@ class Table(Block):
             if column.numeric:
                 for row, text in zip(whole, _aligned([row[index] for row in whole]), strict=True):
                     row[index] = text
-        return [Row(texts, row.style) for texts, row in zip(cells, rows, strict=True)]
+        return [Row(texts, row.style, row.wide % len(texts)) for texts, row in zip(cells, rows, strict=True)]
 
 
 @dataclass(frozen=True)

@@ -35,12 +35,12 @@ _OWN_LAYOUTS: dict[str, Callable[[Assessment], Iterable[Block]]] = {
 def chapters(assessment: Assessment) -> list[Chapter]:
     every = (
         Chapter("Summary", list(summary.blocks(assessment)), new_page=True),
-        Chapter("Vessel particulars", list(particulars.blocks(assessment)), new_page=True),
+        Chapter("Vessel particulars", list(particulars.blocks(assessment))),
         Chapter("Which rules apply", list(applicability.blocks(assessment))),
         Chapter("Method and readings", list(method.blocks(assessment))),
         *(Chapter(title, _topic(assessment, topic)) for topic, title in TOPIC_TITLES.items()),
         Chapter("Proposed operating limits and plans", list(limits.blocks(assessment))),
-        Chapter("The vessel file", list(input_listing.blocks(assessment)), appendix=True),
+        Chapter("The vessel file", list(input_listing.blocks(assessment)), appendix=True, new_page=True),
     )
     return [chapter for chapter in every if chapter.blocks]
 

@@ -87,12 +87,11 @@ def results_table(checks: Sequence[Check], system: System, caption: str | None =
 
 def result_rows(check: Check, system: System, title: str | None = None) -> Iterator[Row]:
     """A row that names the check with its verdict and reason, then a row for each test."""
-    head = Markup("<b>{}</b> {}").format(
-        title or case_name(check) or check.rule.title, reviewer_reason(check) or ""
-    )
+    name, reason = title or case_name(check) or check.rule.title, reviewer_reason(check)
+    head = Markup("<b>{}</b> {}").format(name.rstrip(".") + "." * bool(reason), reason or "")
     yield Row([Markup('<span class="right">{}</span>{}').format(badge(check), head)], "group")
-    yield from _test_rows(check, (*check.criteria, *check.valid_if), system, ("met", "not met"))
     yield from _test_rows(check, check.triggers, system, ("yes", "no"))
+    yield from _test_rows(check, (*check.criteria, *check.valid_if), system, ("met", "not met"))
     steps = [step for step in steps_of(check) if step.value is not None]
     if check.is_determination or len(steps_of(check)) <= _INLINE_STEPS:
         for step in steps:
@@ -109,27 +108,18 @@ def _test_rows(
     judged = answers[0] == "met"
     for test in tests:
         answer = "unknown" if test.met is None else answers[not test.met]
-        if isinstance(test, Group):
+        cited, style = check.rule.cite(test.paragraph), "strong" if judged and test.met is False else ""
+        if isinstance(test, Criterion):
+            figures = comparison(test, system)
+            margin = figures.margin * judged
+            yield Row([cited, test.text, figures.required, figures.attained, margin, answer], style)
+        elif isinstance(test, Group):
             if isinstance(test, AnyOf) or test.paragraph:
-                yield Row([_cited(check, test), Markup("<i>{}:</i>").format(test.text), "", "", "", answer])
-            yield from _test_rows(
-                check, test.tests, system, ("yes", "no") if isinstance(test, AnyOf) else answers
-            )
-            continue
-        figures = comparison(test if isinstance(test, Criterion) else None, system)
-        cells = [
-            _cited(check, test),
-            test.text,
-            figures.required,
-            figures.attained,
-            figures.margin * judged,
-            answer,
-        ]
-        yield Row(cells, "strong" if judged and test.met is False else "")
-
-
-def _cited(check: Check, test: Test) -> str:
-    return check.rule.cite(test.paragraph)
+                yield Row([cited, Markup("<i>{}:</i>").format(test.text), answer], style, wide=1)
+            inner = ("yes", "no") if isinstance(test, AnyOf) else answers
+            yield from _test_rows(check, test.tests, system, inner)
+        else:
+            yield Row([cited, test.text, answer], style, wide=1)
 
 
 def remarks(checks: Iterable[Check]) -> Iterator[Block]:

@@ -9,7 +9,7 @@ _CITED = "170.090(c)"
 
 @once
 def _average(case: Case) -> Given:
-    return case.reading("weight_per_person", "AAWPP", "Assumed average weight per person")
+    return case.reading("weight_per_person", "AAWPP", "Average weight per person")
 
 
 @once

@@ -16,7 +16,7 @@ def blocks(assessment: Assessment) -> Iterator[Block]:
     tons = "LT is the long ton of 2,240 lb." if file.units == "us" else "t is the metric ton of 1,000 kg."
     yield Items(
         [
-            f"The rules are those of {EDITION}. The calculations were made by Submittal {__version__}.",
+            f"Rules: {EDITION}. Program: Submittal {__version__}.",
             f"Positions are measured {file.axes.description}, offsets to starboard, and heights above the baseline "
             "unless the waterline is named.",
             f"The regulation rounds its US and metric figures separately. The {units} figures govern here, and a "

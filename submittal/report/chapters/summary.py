@@ -12,12 +12,13 @@ from submittal.units import System
 from submittal.worksheet import Check, Verdict, worst
 
 _COLUMNS = (
-    Column("46 CFR", 8),
-    Column("Rule and governing case", 42),
-    Column("Required", 14, numeric=True),
-    Column("Attained", 12, numeric=True),
-    Column("Margin", 12, numeric=True),
-    Column("Verdict", 12),
+    Column("46 CFR", 7.5),
+    Column("Rule", 22),
+    Column("Governing case", 24),
+    Column("Required", 12.5, numeric=True),
+    Column("Attained", 11, numeric=True),
+    Column("Margin", 11.5, numeric=True),
+    Column("Verdict", 11.5),
 )
 _KEY = (
     "Pass and fail come from unrounded figures. Declared: the applicant's statement, not a calculation. "
@@ -71,23 +72,23 @@ def _rows(checks: Sequence[Check], system: System) -> Iterator[Row]:
                 *(f"{n} {t}" for n, t in counts if n),
             )
         )
-        yield Row(["", text, "", "", "", badge(worst(statements))])
+        yield Row(["", text, badge(worst(statements))], wide=1)
 
 
 def _rule_row(checks: Sequence[Check], system: System) -> Row:
     check = worst(checks)
-    criterion = check.governing
-    # Figures that are met would only distract from a failure that has no number.
-    quoted = criterion is not None and (check.verdict.is_met or criterion.met is not True)
-    figures = comparison(criterion if quoted else None, system)
-    details = [case_name(check) if len(checks) > 1 or check.condition else ""]
-    if criterion is not None and quoted:
-        details.append(criterion.text)
-    if check.verdict.is_open or (not quoted and not check.verdict.is_met):
-        details = [details[0], shorten(reviewer_reason(check) or "", 110, placeholder=" …")]
+    criterion, style = check.governing, "strong" if check.verdict is Verdict.FAIL else ""
+    name = case_name(check) if len(checks) > 1 else check.condition or ""
     if (failures := sum(each.verdict is Verdict.FAIL for each in checks)) > 1:
-        details.append(f"{failures} cases fail")
-    detail = ": ".join(dict.fromkeys(filter(None, details)))
-    text = Markup('{} <span class="aside">{}</span>').format(check.rule.title, detail)
-    cells = [check.rule.number, text, figures.required, figures.attained, figures.margin, badge(check)]
-    return Row(cells, "strong" if check.verdict is Verdict.FAIL else "")
+        name += f" (worst of {failures} that fail)"
+    start = [check.rule.number, check.rule.title]
+    # Figures that are met would only distract from a failure or an open item that has no number.
+    if criterion is None or not (criterion.met is False or (check.verdict.is_met and criterion.met)):
+        reason = shorten(reviewer_reason(check) or "", 140, placeholder=" …")
+        text = ": ".join(filter(None, (name, reason))) or case_name(check)
+        return Row([*start, text, badge(check)], style, wide=2)
+    figures = comparison(criterion, system)
+    return Row(
+        [*start, name or criterion.text, figures.required, figures.attained, figures.margin, badge(check)],
+        style,
+    )

@@ -94,10 +94,8 @@ def pontoon(case: Case, test: Check) -> Figure:
     edge = width / 2 + 0.25 * inch
     if test.value("h_0") is None or test.value("h_1") is None:
         text = (
-            f"Section {_text(case, test, 'S')}. Heeled, at least a quarter
-"
-            "of it must stay dry, and at least as
-much as the shift puts under."
+            f"Section {_text(case, test, 'S')}. Heeled, at least a quarter\n"
+            "of it must stay dry, and at least as\nmuch as the shift puts under."
         )
         label(axes, (edge, depth / 2), text, ha="left")
         return figure

@@ -10,7 +10,7 @@ from submittal.rules.part178.proof_record import statements, with_load_and_momen
 from submittal.rules.part178.proof_wind import side_area
 from submittal.rules.part178.s310_route import by_test
 from submittal.rules.persons import weight_of
-from submittal.rules.terms import beam, passengers, words
+from submittal.rules.terms import beam, passengers
 from submittal.units import si
 from submittal.units.kinds import ANGLE, MOMENT, PRESSURE, SHORT, WEIGHT
 from submittal.worksheet import Check, Given, Rule, Step, at_least, at_most, const, greater, step, tan
@@ -46,7 +46,7 @@ def _heeling_test(case: Case) -> Check:
     moments = [step("M_p", W * deck_width(case) / 6, MOMENT, "Passenger heeling moment", "(b)")]
 
     waters = case.service.waters
-    P = case.reading(f"wind_pressure_{waters}", "P", f"Wind pressure, {words(waters)} waters")
+    P = case.reading(f"wind_pressure_{waters}", "P", "Wind pressure")
     sides = [side_area(case)]
     moments.append(step("M_w", P * sides[0].area * sides[0].height, MOMENT, "Wind heeling moment", "(b)"))
     if case.vessel.sails:

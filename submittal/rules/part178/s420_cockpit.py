@@ -40,14 +40,15 @@ def _own_drains(case: Case) -> Check:
             )
         )
     provided = _carried_over(sums.recesses.provided, "A_c", "Area of the cockpit's own drains")
-    whole = at_least(provided, _carried_over(sums.required, "A_req", "Required by 178.450"), "(d)(2)")
+    required = _carried_over(sums.required, "A_req", "Required by 178.450")
+    whole = at_least(provided, required, "(d)(2)", "Cockpit drains, against the whole area")
     if sums.weather_decks is None:
         return Check(RULE, subject, criteria=[whole])
     share = _carried_over(sums.recesses.share, "A_R", "The cockpit's share of that")
     return Check(
         RULE,
         subject,
-        criteria=[at_least(provided, share, "(d)(2)", "The same, against the cockpit's share alone")],
+        criteria=[at_least(provided, share, "(d)(2)", "Cockpit drains, against the cockpit's share")],
         valid_if=[whole],
         headline=whole,
         if_invalid="The cockpit's drains meet its own share, but not the whole area of 178.450, "

@@ -77,6 +77,7 @@ def position(case: Case, end: str, bulkhead: Bulkhead) -> Check:
         f"{end.capitalize()} collision bulkhead",
         criteria=stepped if undecided else band + stepped,
         triggers=triggers,
+        also_show=[distance],
         missing=undecided,
         warnings=warnings,
         readings=["bulb_volume"] if triggers else [],

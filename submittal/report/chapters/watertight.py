@@ -1,12 +1,134 @@
-from collections.abc import Iterator
+"""One schedule of closures, openings, foam and ballast, and their lines in the stability letter."""
 
-from submittal.report.blocks import Block
+from collections.abc import Iterator, Sequence
+
+from markupsafe import Markup
+
+from submittal.report import formula
+from submittal.report.blocks import Block, Column, Heading, Paragraph, Row, Table, badge
+from submittal.report.wording import comparison, reviewer_reason
+from submittal.report.workings import remarks, steps_of
 from submittal.rules.assessment import Assessment
+from submittal.rules.case import Case
+from submittal.rules.part179.integrity import MODULES
+from submittal.rules.part179.integrity.s240_foam import credited_buoyancy
+from submittal.units import System, si
+from submittal.units.kinds import VOLUME, WEIGHT
+from submittal.units.printing import rounded
+from submittal.vessel.models.watertight import Ballast, Foam
+from submittal.worksheet import Check, Criterion, Verdict
+from submittal.worksheet.criteria import deciding, leaves
+
+_COLUMNS = (
+    Column("Paragraph", 14),
+    Column("Item, as fitted", 51),
+    Column("Required", 11, numeric=True),
+    Column("Attained", 10, numeric=True),
+    Column("Verdict", 14),
+)
+_KEY = (
+    "How each item is built and closed is the applicant's description, which is judged here against the rule."
+)
+# The subject of a check on one listed item is its kind and its name.
+_KINDS = {
+    "Door": "Doors in deckhouses and companionways",
+    "Hatch": "Hatches exposed to the weather",
+    "Port light": "Port lights",
+    "Through-hull": "Pipes through the hull",
+    "Bulkhead door": "Doors in watertight bulkheads",
+    "Trunk": "Trunks",
+    "Foam": "Flotation foam",
+    "Ballast": "Ballast",
+}
 
 
 def blocks(assessment: Assessment) -> Iterator[Block]:
-    yield from ()
+    rules = [module.RULE for module in MODULES]
+    checks = [check for check in assessment.checks if check.rule in rules and not check.is_determination]
+    yield Heading("Closures and openings", [rule.number for rule in rules])
+    rows: list[Row] = []
+    for kind, title in _KINDS.items():
+        if items := [check for check in checks if _kind(check) == kind]:
+            rows.append(Row([Markup("<b>{}</b>").format(title)], "group"))
+            rows += (row for check in items for row in _rows(check, assessment.case.system))
+    if rows:
+        yield Table(None, _COLUMNS, rows, _KEY)
+    yield from _whole_rules([check for check in checks if not _kind(check) and not check.is_declaration])
+    yield from remarks(checks)
+
+
+def _kind(check: Check) -> str | None:
+    kind, comma, _ = (check.subject or "").partition(", ")
+    return kind if comma and kind in _KINDS else None
+
+
+def _whole_rules(checks: Sequence[Check]) -> Iterator[Block]:
+    for check in checks:
+        if check.verdict.is_open:
+            text = f"{check.subject}, {check.rule.number}. Not given: {', '.join(check.needs)}."
+            yield Paragraph(text, "Incomplete.", "note")
+    exempt = [f"{c.rule.number}: {c.reason}" for c in checks if c.verdict is Verdict.NOT_APPLICABLE]
+    if exempt:
+        yield Paragraph(" ".join(exempt), "Not applicable.", "note")
+
+
+def _rows(check: Check, system: System) -> Iterator[Row]:
+    criterion = _quoted(check)
+    figures = comparison(criterion, system)
+    tests = sorted(deciding(check.criteria), key=lambda test: (test.met is not False, test is not criterion))
+    details = [reviewer_reason(check), check.finding if check.verdict is Verdict.REFER else None]
+    if criterion is not None:
+        details.append(f"{criterion.text}:")
+    name = (check.subject or "").partition(", ")[2]
+    text = Markup('{} <span class="aside">{}</span>').format(name, " ".join(filter(None, details)))
+    paragraph = check.rule.cite(tests[0].paragraph if tests else "")
+    cells = [paragraph, text, figures.required, figures.attained, badge(check)]
+    yield Row(cells, "strong" if check.verdict is Verdict.FAIL else "")
+    for step in steps_of(check):
+        line = formula.line(step, system)
+        if line.numbers:
+            working = Markup('{}: <span class="math">{} = {}</span>')
+            yield Row(["", working.format(step.description, line.numbers, line.result)], "detail")
+
+
+def _quoted(check: Check) -> Criterion | None:
+    """The first comparison that is not met, or else the first: each rule puts its measurement first."""
+    compared = [test for test in leaves(check.criteria) if isinstance(test, Criterion)]
+    return min(compared, key=lambda test: test.met is not False, default=None)
 
 
 def letter_items(assessment: Assessment) -> Iterator[list[str]]:
-    yield from ()
+    """Items (5) to (7) of 178.230(b)."""
+    case = assessment.case
+    listed = case.file.watertight_integrity
+    if listed.bulkhead_doors:
+        doors = "; ".join(
+            f"{door.name}{f', {door.type},' if door.type else ''} at {case.position(door.at)}"
+            for door in listed.bulkhead_doors
+        )
+        yield ["Doors in bulkheads", f"{doors}. To be closed to limit flooding."]
+    elif case.file.subdivision.bulkheads:
+        yield ["Doors in bulkheads", "none"]
+    yield ["Fixed ballast", "; ".join(_ballast(case, each) for each in listed.ballast) or "none"]
+    yield ["Flotation foam", "; ".join(_foam(case, n, each) for n, each in enumerate(listed.foam)) or "none"]
+
+
+def _ballast(case: Case, ballast: Ballast) -> str:
+    place = "position not given"
+    if ballast.ends is not None:
+        place = "from {} to {}".format(*map(case.position, ballast.ends))
+    return f"{ballast.name}: {case.show(ballast.weight, WEIGHT)}, {ballast.type}, {place}"
+
+
+def _foam(case: Case, index: int, foam: Foam) -> str:
+    parts = ["volume not given" if foam.volume is None else case.show(foam.volume, VOLUME)]
+    if foam.at is not None:
+        along, across, up = foam.at
+        side = "to port" if si(across) < 0 else "to starboard"
+        offset = f"{case.show(abs(across))} {side}" if si(across) else "on the centerline"
+        parts.append(f"centered at {case.position(along)}, {offset}, {case.show(up)} above the baseline")
+    credit = credited_buoyancy(case, index).value
+    parts.append(
+        "no buoyancy credited" if credit is None else f"buoyancy {rounded(credit, WEIGHT, case.system)}"
+    )
+    return f"{foam.name}: {', '.join(parts)}"

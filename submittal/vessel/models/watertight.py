@@ -1,7 +1,182 @@
 """Keys for closures, through-hulls, foam and ballast."""
 
-from submittal.vessel.model import Model
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import TYPE_CHECKING, Annotated, Literal
+
+from pydantic import Field
+
+from submittal.units import Quantity, kinds, si
+from submittal.vessel.fields import (
+    Choice,
+    Density,
+    Offset,
+    Position,
+    Text,
+    Weight,
+    YesNo,
+    measured,
+    number,
+)
+from submittal.vessel.model import Fault, Model, cross_check
+from submittal.vessel.models.particulars import CHECK_UNITS
+from submittal.vessel.models.plan import backward_extent, repeated_names
+from submittal.vessel.tables import Point
+
+if TYPE_CHECKING:
+    from submittal.vessel.models.file import VesselFile
+
+# How far a door's position may be from its bulkhead's, in metres.
+_SAME_BULKHEAD = 0.08
+_SEA_WATER = 1026
+
+
+class Door(Model):
+    name: Text
+    """What to call it in the package."""
+    location: Annotated[Literal["cockpit", "well", "main_deck", "elsewhere"], Choice()] | None = None
+    """What it opens onto: cockpit, well, main_deck, or elsewhere (a higher deck)."""
+    closure: Annotated[Literal["weathertight", "hinged_watertight", "none"], Choice()] | None = None
+    """weathertight, hinged_watertight, or none (no door, or one that lets water in)."""
+    coaming: Annotated[Quantity, measured(kinds.SHORT, "not negative", most="30 in")] | None = None
+    """The height above the deck outside of the permanent, watertight coaming under it."""
+
+
+class Hatch(Model):
+    name: Text
+    """What to call it in the package."""
+    closure: Annotated[Literal["watertight", "weathertight", "none"], Choice()] | None = None
+    """watertight, weathertight, or none (no cover, or one that lets water in)."""
+    cabin_top: YesNo = False
+    """Whether it is in a cabin top."""
+    trunk_height: Annotated[Quantity, measured(kinds.SHORT, "not negative", most="10 ft")] | None = None
+    """If it is on a watertight trunk: the height of the trunk above the weather deck."""
+
+
+class ThroughHull(Model):
+    name: Text
+    """What to call it in the package."""
+    height_above_waterline: Offset | None = None
+    """The height of the bottom of the opening above the deepest load waterline; negative if below it."""
+    closure: Annotated[Literal["seacock", "remote_valve", "other", "none"], Choice()] | None = None
+    """seacock (a valve at the hull, within reach), remote_valve (worked from the deck), other, or none."""
+    engine_exhaust: YesNo = False
+    """Whether it is an engine exhaust, which needs no closure."""
+
+    @cross_check
+    def _lies_in_the_hull(self, file: VesselFile) -> Iterator[Fault]:
+        height, depth = self.height_above_waterline, file.vessel.depth
+        if height is not None and depth is not None and abs(si(height)) > 1.5 * si(depth):
+            yield Fault("height_above_waterline", "This is more than the depth of the hull.", CHECK_UNITS)
+
+
+class BulkheadDoor(Model):
+    name: Text
+    """What to call it in the package."""
+    at: Position
+    """The position of its bulkhead, as under subdivision.bulkheads."""
+    type: Annotated[Literal["hinged", "sliding"], Choice()] | None = None
+    """hinged or sliding."""
+
+    def bulkhead(self, file: VesselFile) -> int | None:
+        """The index of the listed bulkhead that it is in."""
+        gaps = [
+            max(si(each.reach[0]) - si(self.at), si(self.at) - si(each.reach[1]))
+            for each in file.subdivision.bulkheads or ()
+        ]
+        return gaps.index(min(gaps)) if gaps and min(gaps) <= _SAME_BULKHEAD else None
+
+    @cross_check
+    def _is_in_a_bulkhead(self, file: VesselFile) -> Iterator[Fault]:
+        if self.bulkhead(file) is None:
+            fix = "Give the position of one of subdivision.bulkheads, or list the bulkhead there."
+            yield Fault("at", "No watertight bulkhead is listed here.", fix)
+
+
+class Trunk(Model):
+    name: Text
+    """What to call it in the package."""
+    crew_passage: YesNo | None = None
+    """Whether it leads from crew accommodation through a main watertight bulkhead."""
+    watertight_doors: Annotated[int, number("not negative", whole=True, most=2)] | None = None
+    """How many of its two ends have a watertight door. Not needed for a crew passage."""
+
+
+class Foam(Model):
+    name: Text
+    """What to call it in the package: say where it is."""
+    volume: Annotated[Quantity, measured(kinds.VOLUME)] | None = None
+    """Its volume."""
+    buoyancy: Density | None = None
+    """The weight that a unit of its volume supported at the end of the submergence test. Not its density."""
+    test_duration: Annotated[Quantity, measured(kinds.DAYS, "not negative")] | None = None
+    """How long the submergence test lasted."""
+    at: Point | None = None
+    """The center of its volume: position, offset to starboard, and height above the baseline."""
+
+    @cross_check
+    def _buoyancy_is_possible(self, _: VesselFile) -> Iterator[Fault]:
+        if self.buoyancy is not None and si(self.buoyancy) > _SEA_WATER:
+            fix = "No foam supports more than 64 lb/ft3 (1025 kg/m3). Give the figure from the test."
+            yield Fault("buoyancy", "This is more than the weight of the water displaced.", fix)
+
+    @cross_check
+    def _fits_the_hull(self, file: VesselFile) -> Iterator[Fault]:
+        vessel = file.vessel
+        depth = si(vessel.beam if vessel.depth is None else vessel.depth)
+        if (
+            self.volume is not None
+            and si(self.volume) > si(vessel.length_over_deck) * si(vessel.beam) * depth
+        ):
+            yield Fault("volume", "This is larger than the whole hull.", CHECK_UNITS)
+
+
+class Ballast(Model):
+    name: Text
+    """What it is and where: `Lead pigs in the keel`."""
+    type: Annotated[Literal["solid", "water"], Choice()]
+    """solid, or water (permanent, or an active system)."""
+    weight: Weight
+    """Its weight."""
+    from_: Position | None = Field(None, alias="from")
+    """The position of its forward end."""
+    to: Position | None = None
+    """The position of its after end."""
+
+    @property
+    def ends(self) -> tuple[Quantity, Quantity] | None:
+        """The forward and the after end, as distances aft of the bow."""
+        if self.from_ is None or self.to is None:
+            return None
+        return min(self.from_, self.to, key=si), max(self.from_, self.to, key=si)
+
+    @cross_check
+    def _has_both_ends(self, file: VesselFile) -> Iterator[Fault]:
+        if self.from_ is not None and self.to is not None:
+            yield from backward_extent(self.from_, self.to, file)
+        elif self.from_ is not None or self.to is not None:
+            key = "from" if self.from_ is None else "to"
+            yield Fault(key, "This is needed, and has no value.", "Give both `from` and `to`.")
 
 
 class Watertight(Model):
-    pass
+    doors: tuple[Door, ...] | None = None
+    """Every opening from the weather into a deckhouse or companionway; `[]` if there is none."""
+    hatches: tuple[Hatch, ...] | None = None
+    """Every hatch exposed to the weather; `[]` if there is none."""
+    through_hulls: tuple[ThroughHull, ...] | None = None
+    """Every inlet or discharge pipe through the hull; `[]` if there is none."""
+    bulkhead_doors: tuple[BulkheadDoor, ...] = ()
+    """Watertight doors in the watertight bulkheads."""
+    trunks: tuple[Trunk, ...] = ()
+    """Large enclosed passageways through a deck or a bulkhead."""
+    foam: tuple[Foam, ...] = ()
+    """Foam that is installed for flotation."""
+    ballast: tuple[Ballast, ...] = ()
+    """Fixed solid ballast, and water ballast."""
+
+    @cross_check
+    def _names_differ(self, _: VesselFile) -> Iterator[Fault]:
+        for key in type(self).model_fields:
+            yield from repeated_names(key, getattr(self, key) or ())

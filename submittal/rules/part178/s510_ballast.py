@@ -1,0 +1,70 @@
+"""46 CFR 178.510: ballast."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from submittal.rules.case import Case
+from submittal.rules.part179.s210_collision_required import collision_bulkhead, ends, required
+from submittal.units.kinds import LENGTH, WEIGHT
+from submittal.vessel.models.watertight import Ballast
+from submittal.worksheet import AllOf, Check, Fact, Rule, Test, at_least, given, step
+
+RULE = Rule("178.510", "Ballast", "watertight_integrity")
+
+_OCMI = (
+    "Solid ballast must be installed to the OCMI's satisfaction, and may not be moved or removed without the "
+    "OCMI's approval, except for an examination or repair (178.510)."
+)
+
+
+def check(case: Case) -> Iterator[Check]:
+    entries = case.file.watertight_integrity.ballast
+    if not entries:
+        yield Check(RULE, "Ballast", not_applicable="No ballast is listed.")
+    for index, ballast in enumerate(entries):
+        subject = f"Ballast, {ballast.name}"
+        if ballast.type == "water":
+            yield Check(
+                RULE, subject, refer="Water ballast needs the Marine Safety Center's approval, 178.510(d)."
+            )
+        else:
+            yield replace(
+                _solid(case, subject, f"watertight_integrity.ballast[{index}]", ballast), notes=[_OCMI]
+            )
+    if any(ballast.type == "solid" for ballast in entries):
+        yield from case.declare(RULE, "ballast_secured")
+
+
+def _solid(case: Case, subject: str, key: str, ballast: Ballast) -> Check:
+    tests = [test for end in ends(case) if (test := _clear_of_bulkhead(case, end, key, ballast)) is not None]
+    if not tests:
+        return Check(RULE, subject, not_applicable="There is no collision bulkhead for it to lie ahead of.")
+    amount, readings = case.show(ballast.weight, WEIGHT), ["ballast_at_both_ends"] * case.vessel.double_ended
+    clear = AllOf("Clear of the collision bulkhead", tuple(tests))
+    if clear.met is not False:
+        finding = f"{amount}, behind the collision bulkhead." if clear.met else None
+        return Check(RULE, subject, criteria=tests, finding=finding, readings=readings)
+    return Check(
+        RULE,
+        subject,
+        criteria=[case.declared("ballast_cannot_pierce_bulkhead")],
+        triggers=tests,
+        finding=f"{amount}, ahead of the collision bulkhead.",
+        is_declaration=True,
+        readings=readings,
+    )
+
+
+def _clear_of_bulkhead(case: Case, end: str, key: str, ballast: Ballast) -> Test | None:
+    bulkheads, index = case.file.subdivision.bulkheads, collision_bulkhead(case, end)
+    text = f"Distance behind the {end} collision bulkhead"
+    if bulkheads is None or index is None:
+        needed = required(case)
+        keys = needed.needs or ("a bulkhead with `collision: true`",)
+        return None if needed.met is False else Fact(text, None, "(b)", keys)
+    near, far = (0, 1) if end == "forward" else (1, 0)
+    at, keys = ballast.ends and ballast.ends[near], (f"{key}.from", f"{key}.to")
+    edge = given(f"x_{end[0]}", at, LENGTH, f"Bow to the ballast's {end} end", key=keys)
+    wall = given(f"x_c{end[0]}", bulkheads[index].reach[far], LENGTH, f"Bow to the {end} collision bulkhead")
+    gap = step(f"s_{end[0]}", edge - wall if end == "forward" else wall - edge, LENGTH, text, "(b)")
+    return at_least(gap, case.printed(0, 0, LENGTH), "(b)")

@@ -1,0 +1,29 @@
+"""46 CFR 179.310(a), (b)(2) and (c)(2): how a collision bulkhead is built."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from submittal.rules.case import Case
+from submittal.rules.part179.integrity.bulkheads import collision_required
+from submittal.worksheet import Check, Rule
+
+RULE = Rule("179.310", "Collision bulkhead construction", "watertight_integrity")
+
+_HEIGHT = "collision_bulkhead_height"
+
+
+def statements(case: Case) -> Iterator[Check]:
+    """What is asked of a collision bulkhead on this route, whether or not the vessel must have one."""
+    if case.service.route in ("oceans", "coastwise"):
+        yield from case.declare(RULE, _HEIGHT)
+    elif case.service.route == "limited_coastwise":
+        yield from (replace(c, readings=["limited_coastwise_bulkhead"]) for c in case.declare(RULE, _HEIGHT))
+    yield from case.declare(RULE, "collision_bulkhead_unbroken", "collision_bulkhead_flat")
+
+
+def check(case: Case) -> Iterator[Check]:
+    required, asked = collision_required(case), list(statements(case))
+    if required.met or (required.met is None and all(each.verdict.is_met for each in asked)):
+        yield from asked
+    elif required.met is None:
+        yield Check(RULE, "Construction", missing=required.needs, is_determination=True)

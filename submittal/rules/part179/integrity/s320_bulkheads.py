@@ -1,0 +1,20 @@
+"""46 CFR 179.320: how a watertight bulkhead is built."""
+
+from collections.abc import Iterator
+
+from submittal.rules.case import Case
+from submittal.rules.part179.integrity.bulkheads import collision_required, subdivision_required
+from submittal.worksheet import AnyOf, Check, Rule
+
+RULE = Rule("179.320", "Watertight bulkheads", "watertight_integrity")
+
+
+def check(case: Case) -> Iterator[Check]:
+    required = AnyOf("A bulkhead is required", (collision_required(case), subdivision_required(case)))
+    # A voluntary bulkhead is held to the rule too: Part 180 gives credit for it.
+    if required.met or case.file.subdivision.bulkheads:
+        yield from case.declare(RULE, "bulkheads_watertight", "bulkhead_penetrations_sealed")
+    elif required.met is None:
+        yield Check(RULE, "Bulkheads", missing=required.needs)
+    else:
+        yield Check(RULE, "Bulkheads", not_applicable="No watertight bulkhead is required or listed.")

@@ -1,0 +1,87 @@
+"""46 CFR 179.360: hatches, weathertight doors and coamings."""
+
+from collections.abc import Iterator
+
+from submittal.rules.case import Case
+from submittal.rules.part178.decks import has_well
+from submittal.rules.part179.integrity.schedule import keyed, one_of, sentence, unless, unlisted
+from submittal.rules.terms import negated, words
+from submittal.units.kinds import SHORT
+from submittal.vessel.models.watertight import Door, Hatch
+from submittal.worksheet import AnyOf, Check, Fact, Rule, Test, at_least, given
+
+RULE = Rule("179.360", "Hatches, doors and coamings", "watertight_integrity")
+
+_PLACES = {
+    "cockpit": "in a cockpit",
+    "well": "in a well",
+    "main_deck": "on the main deck",
+    "elsewhere": "on a higher deck",
+}
+
+
+def check(case: Case) -> Iterator[Check]:
+    listed = case.file.watertight_integrity
+    yield from unlisted(RULE, "Hatches", "hatches", listed.hatches)
+    for key, hatch in keyed("hatches", listed.hatches):
+        yield _hatch(case, key, hatch)
+    yield from unlisted(RULE, "Deckhouse doors", "doors", listed.doors)
+    for key, door in keyed("doors", listed.doors):
+        yield _door(case, key, door)
+    if listed.hatches != ():
+        yield from case.declare(RULE, "hatch_covers_secured")
+    if listed.doors != ():
+        yield from case.declare(RULE, "door_coamings_permanent")
+
+
+def _hatch(case: Case, key: str, hatch: Hatch) -> Check:
+    subject, key = f"Hatch, {hatch.name}", f"{key}.closure"
+    closure = None if hatch.closure == "none" else hatch.closure
+    watertight = one_of(hatch.closure, ("watertight",), "A watertight cover", "(a)", key)
+    if watertight.met:
+        return Check(RULE, subject, criteria=[watertight], finding=sentence(closure))
+
+    def weathertight(paragraph: str, place: str, *height: Test) -> Check:
+        tight = one_of(hatch.closure, ("weathertight",), "A weathertight cover", paragraph, key)
+        return Check(RULE, subject, criteria=[*height, tight], finding=sentence(closure, place))
+
+    if case.service.waters == "protected":
+        return weathertight("(a)(3)", "on protected waters")
+    if hatch.cabin_top:
+        return weathertight("(a)(2)", "in a cabin top")
+    if hatch.trunk_height is not None and hatch.closure is not None:
+        height = given("h", hatch.trunk_height, SHORT, "Trunk above the weather deck")
+        return weathertight("(a)(1)", "on a trunk", at_least(height, case.printed(12, 305, SHORT), "(a)(1)"))
+    why = "Weathertight is enough only in a cabin top or on a trunk." if closure else None
+    return Check(RULE, subject, criteria=[watertight], finding=why)
+
+
+def _door(case: Case, key: str, door: Door) -> Check:
+    protected, well = case.service.waters == "protected", has_well(case)
+    paragraph = "(d)(2)" if protected else "(d)(1)"
+    main_deck = well or (case.vessel.deck == "flush" and not protected)
+    places = ("cockpit", "well", *["main_deck"] * main_deck)
+    low = one_of(door.location, places, "A coaming height is set", paragraph, f"{key}.location")
+    hinged = one_of(
+        door.closure, ("hinged_watertight",), "A hinged watertight door", "(d)(3)", f"{key}.closure"
+    )
+    exempt = AnyOf(
+        "No coaming height is set", (negated(low, "None is set for this place", paragraph), hinged)
+    )
+    height = given("h", door.coaming, SHORT, "Height of the coaming", key=f"{key}.coaming")
+    least = case.printed(3, 75, SHORT) if protected else case.printed(6, 150, SHORT)
+    tight = None if door.closure is None else door.closure != "none"
+    return Check(
+        RULE,
+        f"Door, {door.name}",
+        criteria=[
+            *unless(exempt, at_least(height, least, paragraph)),
+            Fact("A weathertight door", tight, "(d)(3)" if hinged.met else "(d)", f"{key}.closure"),
+        ],
+        finding=sentence(
+            words(door.closure) if door.closure and tight else None,
+            _PLACES.get(door.location or ""),
+            "no coaming height is set" if exempt.met else None,
+        ),
+        readings=["main_deck_well"] if well and door.location == "main_deck" and not hinged.met else [],
+    )

@@ -5,12 +5,13 @@ from collections.abc import Iterator
 from markupsafe import Markup
 
 from submittal.report import formula
-from submittal.report.blocks import Block, Column, Heading, Row, Table, badge
-from submittal.report.wording import comparison, reviewer_reason
+from submittal.report.blocks import Block, Column, Heading, Row, Table, badge, number
+from submittal.report.wording import reviewer_reason
 from submittal.report.workings import calculated, remarks, steps_of
 from submittal.rules.assessment import Assessment
 from submittal.rules.part176.s113_passengers import RULE
 from submittal.units import System
+from submittal.units.kinds import COUNT
 from submittal.worksheet import Check
 
 _COLUMNS = (
@@ -19,7 +20,7 @@ _COLUMNS = (
     Column("Working", 49),
     Column("Passengers", 11, numeric=True),
 )
-_KEY = "floor rounds down to a whole number. Rail is never added to seats or area on the same deck."
+_KEY = "“floor” rounds down to a whole number. Rail is never added to seats or area on the same deck."
 
 
 def blocks(assessment: Assessment) -> Iterator[Block]:
@@ -33,8 +34,8 @@ def blocks(assessment: Assessment) -> Iterator[Block]:
 def _rows(check: Check, system: System) -> Iterator[Row]:
     judged = ""
     if check.governing is not None and check.governing.values is not None:
-        figures = comparison(check.governing, system)
-        judged = f"Carries {figures.attained}; permitted {figures.required}."
+        permitted, carried = (number(value, COUNT, system) for value in check.governing.values)
+        judged = f"Room for {permitted}; {carried} proposed."
     head = Markup('<span class="right">{}</span><b>{}.</b> {} {}')
     yield Row([head.format(badge(check), check.subject, judged, reviewer_reason(check) or "")], "group")
     for step in steps_of(check):

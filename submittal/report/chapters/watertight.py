@@ -1,5 +1,6 @@
 """One schedule of closures, openings, foam and ballast, and their lines in the stability letter."""
 
+import re
 from collections.abc import Iterator, Sequence
 
 from markupsafe import Markup
@@ -20,15 +21,17 @@ from submittal.worksheet import Check, Criterion, Verdict
 from submittal.worksheet.criteria import deciding, leaves
 
 _COLUMNS = (
-    Column("Paragraph", 14),
-    Column("Item, as fitted", 51),
-    Column("Required", 11, numeric=True),
-    Column("Attained", 10, numeric=True),
+    Column("Paragraph", 13),
+    Column("Item", 17),
+    Column("As fitted", 37),
+    Column("Required", 10, numeric=True),
+    Column("Attained", 9, numeric=True),
     Column("Verdict", 14),
 )
 _KEY = (
     "How each item is built and closed is the applicant's description, which is judged here against the rule."
 )
+_ENTRY = re.compile(r"(watertight_integrity\.\w+|port_lights)\[\d+]\.")
 # The subject of a check on one listed item is its kind and its name.
 _KINDS = {
     "Door": "Doors in deckhouses and companionways",
@@ -76,25 +79,27 @@ def _rows(check: Check, system: System) -> Iterator[Row]:
     criterion = _quoted(check)
     figures = comparison(criterion, system)
     tests = sorted(deciding(check.criteria), key=lambda test: (test.met is not False, test is not criterion))
-    details = [reviewer_reason(check), check.finding if check.verdict is Verdict.REFER else None]
+    # The row says which entry it is, so the last part of a key is enough.
+    reason = _ENTRY.sub("", reviewer_reason(check) or "")
+    details = [check.finding if check.verdict is Verdict.REFER else None, reason]
     if criterion is not None:
         details.append(f"{criterion.text}:")
-    name = (check.subject or "").partition(", ")[2]
-    text = Markup('{} <span class="aside">{}</span>').format(name, " ".join(filter(None, details)))
     paragraph = check.rule.cite(tests[0].paragraph if tests else "")
-    cells = [paragraph, text, figures.required, figures.attained, badge(check)]
+    name, text = (check.subject or "").partition(", ")[2], " ".join(filter(None, details))
+    cells = [paragraph, name, text, figures.required, figures.attained, badge(check)]
     yield Row(cells, "strong" if check.verdict is Verdict.FAIL else "")
     for step in steps_of(check):
         line = formula.line(step, system)
         if line.numbers:
             working = Markup('{}: <span class="math">{} = {}</span>')
-            yield Row(["", working.format(step.description, line.numbers, line.result)], "detail")
+            yield Row(["", "", working.format(step.description, line.numbers, line.result)], "detail")
 
 
 def _quoted(check: Check) -> Criterion | None:
-    """The first comparison that is not met, or else the first: each rule puts its measurement first."""
-    compared = [test for test in leaves(check.criteria) if isinstance(test, Criterion)]
-    return min(compared, key=lambda test: test.met is not False, default=None)
+    """The comparison to print. Figures that are met would only distract from a failure that has none."""
+    known = [test for test in leaves(check.criteria) if isinstance(test, Criterion) and test.met is not None]
+    unmet = [test for test in known if not test.met]
+    return next(iter(unmet if check.verdict is Verdict.FAIL else known), None)
 
 
 def letter_items(assessment: Assessment) -> Iterator[list[str]]:

@@ -42,7 +42,7 @@ def _solid(case: Case, subject: str, key: str, ballast: Ballast) -> Check:
     amount, readings = case.show(ballast.weight, WEIGHT), ["ballast_at_both_ends"] * case.vessel.double_ended
     clear = AllOf("Clear of the collision bulkhead", tuple(tests))
     if clear.met is not False:
-        finding = f"{amount}, behind the collision bulkhead." if clear.met else None
+        finding = f"{amount}, solid."
         return Check(RULE, subject, criteria=tests, finding=finding, readings=readings)
     return Check(
         RULE,
@@ -57,7 +57,7 @@ def _solid(case: Case, subject: str, key: str, ballast: Ballast) -> Check:
 
 def _clear_of_bulkhead(case: Case, end: str, key: str, ballast: Ballast) -> Test | None:
     bulkheads, index = case.file.subdivision.bulkheads, collision_bulkhead(case, end)
-    text = f"Distance behind the {end} collision bulkhead"
+    text = f"{'Abaft the' if end == 'forward' else 'Ahead of the after'} collision bulkhead"
     if bulkheads is None or index is None:
         needed = required(case)
         keys = needed.needs or ("a bulkhead with `collision: true`",)
@@ -66,5 +66,5 @@ def _clear_of_bulkhead(case: Case, end: str, key: str, ballast: Ballast) -> Test
     at, keys = ballast.ends and ballast.ends[near], (f"{key}.from", f"{key}.to")
     edge = given(f"x_{end[0]}", at, LENGTH, f"Bow to the ballast's {end} end", key=keys)
     wall = given(f"x_c{end[0]}", bulkheads[index].reach[far], LENGTH, f"Bow to the {end} collision bulkhead")
-    gap = step(f"s_{end[0]}", edge - wall if end == "forward" else wall - edge, LENGTH, text, "(b)")
-    return at_least(gap, case.printed(0, 0, LENGTH), "(b)")
+    gap = step(f"s_{end[0]}", edge - wall if end == "forward" else wall - edge, LENGTH, "Distance", "(b)")
+    return at_least(gap, case.printed(0, 0, LENGTH), "(b)", text)

@@ -9,7 +9,7 @@ from submittal.worksheet import Check, Rule
 
 RULE = Rule("179.310", "Collision bulkhead construction", "watertight_integrity")
 
-_HEIGHT = "collision_bulkhead_height"
+_HEIGHT, _FLAT = "collision_bulkhead_height", "collision_bulkhead_flat"
 
 
 def statements(case: Case) -> Iterator[Check]:
@@ -18,7 +18,11 @@ def statements(case: Case) -> Iterator[Check]:
         yield from case.declare(RULE, _HEIGHT)
     elif case.service.route == "limited_coastwise":
         yield from (replace(c, readings=["limited_coastwise_bulkhead"]) for c in case.declare(RULE, _HEIGHT))
-    yield from case.declare(RULE, "collision_bulkhead_unbroken", "collision_bulkhead_flat")
+    unbroken, flat = case.declare(RULE, "collision_bulkhead_unbroken", _FLAT)
+    # A step that the file lists answers the statement, whatever was declared.
+    if any(each.collision and each.stepped_to is not None for each in case.file.subdivision.bulkheads or ()):
+        flat = replace(flat, criteria=[replace(case.declared(_FLAT), met=False)], finding="A step is listed.")
+    yield from (unbroken, flat)
 
 
 def check(case: Case) -> Iterator[Check]:

@@ -43,7 +43,7 @@ def _door(case: Case, key: str, door: BulkheadDoor) -> Check:
     warnings, refer = [], None
     if bulkhead.collision:
         voluntary = negated(collision_required(case), "No collision bulkhead is required", "179.210")
-        criteria += unless(voluntary, Fact("No door in a collision bulkhead", False, "179.310(a)(2)"))
+        criteria += unless(voluntary, Fact("A collision bulkhead without a door", False, "179.310(a)(2)"))
         if voluntary.met:
             warnings.append(f"With {door.name} in it, the collision bulkhead does not meet 179.310(a)(2).")
     required = subdivision_required(case)

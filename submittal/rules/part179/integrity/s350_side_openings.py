@@ -39,7 +39,7 @@ def _port_light(case: Case, key: str, light: PortLight) -> Check:
     criteria: list[Test] = [Fact("A hinged dead cover inside", light.dead_cover, "(b)", f"{key}.dead_cover")]
     protected = case.service.waters == "protected"
     if light.opening and not protected:
-        text = "Sill above the deepest load waterline"
+        text = "Sill above the waterline"
         sill = given("h", light.sill_above_waterline, SHORT, text, key=f"{key}.sill_above_waterline")
         criteria.insert(0, at_least(sill, case.printed(30, 760, SHORT), "(a)"))
     finding = sentence(
@@ -51,7 +51,7 @@ def _port_light(case: Case, key: str, light: PortLight) -> Check:
 
 
 def _above_the_line(case: Case, key: str, pipe: ThroughHull) -> Criterion:
-    text = "Opening above the deepest load waterline"
+    text = "Height above the waterline"
     height = given("h", pipe.height_above_waterline, SHORT, text, key=f"{key}.height_above_waterline")
     return more_than(height, case.printed(6, 150, SHORT), "(c)")
 
@@ -59,15 +59,13 @@ def _above_the_line(case: Case, key: str, pipe: ThroughHull) -> Criterion:
 def _through_hull(case: Case, key: str, pipe: ThroughHull) -> Check:
     subject = f"Through-hull, {pipe.name}"
     if pipe.engine_exhaust:
-        return Check(RULE, subject, not_applicable="An engine exhaust needs no closure under 179.350(c).")
+        return Check(RULE, subject, not_applicable="An engine exhaust needs no closure.")
     high, readings = _above_the_line(case, key, pipe), ["through_hull_line"]
     if high.met:
-        return Check(
-            RULE, subject, criteria=[high], finding="High enough to need no closure.", readings=readings
-        )
+        return Check(RULE, subject, criteria=[high], finding="Needs no closure.", readings=readings)
     text = "A means of keeping the sea out if the pipe fails"
     closed = one_of(pipe.closure, ("seacock", "remote_valve", "other"), text, "(c)", f"{key}.closure")
-    finding = sentence(_CLOSURES.get(pipe.closure or ""), _level(case, pipe))
+    finding = sentence(_CLOSURES.get(pipe.closure or ""), _level(case, pipe) if closed.met else None)
     if closed.met:
         other = pipe.closure == "other"
         return Check(

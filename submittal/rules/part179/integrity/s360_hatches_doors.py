@@ -68,7 +68,7 @@ def _door(case: Case, key: str, door: Door) -> Check:
     exempt = AnyOf(
         "No coaming height is set", (negated(low, "None is set for this place", paragraph), hinged)
     )
-    height = given("h", door.coaming, SHORT, "Height of the coaming", key=f"{key}.coaming")
+    height = given("h", door.coaming, SHORT, "Coaming height", key=f"{key}.coaming")
     least = case.printed(3, 75, SHORT) if protected else case.printed(6, 150, SHORT)
     tight = None if door.closure is None else door.closure != "none"
     return Check(
@@ -81,7 +81,7 @@ def _door(case: Case, key: str, door: Door) -> Check:
         finding=sentence(
             words(door.closure) if door.closure and tight else None,
             _PLACES.get(door.location or ""),
-            "no coaming height is set" if exempt.met else None,
+            "where no coaming height is set" if low.met is False else None,
         ),
         readings=["main_deck_well"] if well and door.location == "main_deck" and not hinged.met else [],
     )

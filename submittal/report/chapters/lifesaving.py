@@ -1,8 +1,151 @@
-from collections.abc import Iterator
+"""The schedule of lifesaving equipment, required against carried, and the choice of survival craft."""
 
-from submittal.report.blocks import Block
+from collections.abc import Iterator, Sequence
+
+from markupsafe import Markup
+
+from submittal.report.blocks import Block, Column, Heading, Paragraph, Row, Table, badge
+from submittal.report.wording import comparison, reviewer_reason
+from submittal.report.workings import remarks, working
 from submittal.rules.assessment import Assessment
+from submittal.rules.case import Case
+from submittal.rules.part180 import craft, credit
+from submittal.rules.part180.craft_check import SUBJECT
+from submittal.rules.part180.craft_choice import Offer, as_given
+from submittal.rules.part180.outfit import part_applies
+from submittal.rules.terms import words
+from submittal.units import System
+from submittal.units.kinds import DISTANCE
+from submittal.worksheet import Check, Criterion, Verdict
+from submittal.worksheet.criteria import deciding
+
+_COLUMNS = (
+    Column("Paragraph", 15),
+    Column("Item", 51),
+    Column("Required", 12, numeric=True),
+    Column("Carried", 10, numeric=True),
+    Column("Result", 12),
+)
+_ANSWERS = {True: "met", False: "not met", None: "unknown"}
+_SCOPE = ("180.10", "180.15")
 
 
 def blocks(assessment: Assessment) -> Iterator[Block]:
-    yield from ()
+    case = assessment.case
+    checks = [check for check in assessment.checks if check.rule.topic == "lifesaving"]
+    yield Heading("Required and carried, Part 180", list(dict.fromkeys(c.rule.number for c in checks)))
+    worked = [check for check in checks if not check.is_declaration]
+    unneeded = [c for c in worked if c.rule.number in _SCOPE and c.verdict is Verdict.NOT_APPLICABLE]
+    if part_applies(case):
+        yield Paragraph(
+            " ".join((_basis(case), *(f"{c.reason[:-1]} ({c.rule.number})." for c in unneeded if c.reason)))
+        )
+    rows = [
+        row
+        for check in worked
+        if check not in unneeded and check.subject != SUBJECT
+        for row in _rows(check, case.system)
+    ]
+    for check in worked:
+        if check.subject == SUBJECT:
+            rows += _craft_rows(check, case)
+    yield Table(None, _COLUMNS, rows)
+    yield from _allowance_workings(assessment)
+    yield from remarks(checks)
+
+
+def _basis(case: Case) -> str:
+    service = case.service
+    water = {True: "cold water", False: "warm water", None: "water temperature not given"}[service.cold_water]
+    distance = service.distance_from_shore
+    reach = "" if distance is None else f", up to {case.show(distance, DISTANCE)} from shore"
+    route = words(service.route)
+    return (
+        f"{route[0].upper()}{route[1:]} route{reach}; {water}; {words(case.vessel.material)} hull of "
+        f"{case.show(case.vessel.length)}. Percentages are of all {service.persons} persons, rounded up."
+    )
+
+
+def _rows(check: Check, system: System) -> Iterator[Row]:
+    """A row for each test that decides the check. The verdict stands on the first."""
+    tests = list(deciding((*check.criteria, *check.valid_if)))
+    if check.verdict is Verdict.NOT_APPLICABLE:
+        text = Markup('{} <span class="aside">{}</span>').format(f"{check.subject}.", check.reason)
+        yield Row([check.rule.number, text, "not required"], wide=1)
+        return
+    if not tests:
+        yield Row([check.rule.number, check.subject or "", badge(check)], wide=1)
+    for test in tests:
+        # A test that is met must not read as a pass for a check that is not.
+        own = check.verdict.is_met or test.met is (False if check.verdict is Verdict.FAIL else None)
+        result = (
+            badge(check) if own or (check.verdict is Verdict.REFER and not test.met) else _ANSWERS[test.met]
+        )
+        cited, style = check.rule.cite(test.paragraph), "strong" if test.met is False else ""
+        if isinstance(test, Criterion):
+            figures = comparison(test, system)
+            yield Row([cited, test.text, figures.required, figures.attained, result], style)
+        else:
+            yield Row([cited, test.text, result], style, wide=1)
+    if reason := reviewer_reason(check) if check.verdict.is_open else check.finding:
+        yield Row(["", reason], "detail")
+
+
+def _craft_rows(check: Check, case: Case) -> Iterator[Row]:
+    title = Markup('<span class="right">{}</span><b>Survival craft, {}.</b> Any one option is enough.')
+    yield Row([title.format(badge(check), check.rule.number)], "group")
+    offers = as_given(case).offers
+    for offer in offers:
+        figures = comparison(offer.enough, case.system)
+        text = Markup('{} <span class="aside">{}</span>').format(
+            _with_cases(offer, offers), "; ".join(_obstacles(offer, case))
+        )
+        result = _ANSWERS[offer.test.met] if offer.is_open else "closed"
+        yield Row([offer.option.paragraph, text, figures.required or "none", figures.attained, result])
+    reason = check.finding if check.verdict is Verdict.FAIL else reviewer_reason(check)
+    yield Row(["", " ".join(filter(None, (_aboard(case), reason)))], "detail")
+
+
+def _with_cases(offer: Offer, offers: Sequence[Offer]) -> str:
+    """Name the water or the hull only where the options shown differ in it."""
+    labels = {"cold": ("in warm water", "in cold water"), "wood": ("if not wood", "if wood")}
+    cases = [
+        names[getattr(offer.option, field)]
+        for field, names in labels.items()
+        if getattr(offer.option, field) is not None
+        and {True, False} <= {getattr(o.option, field) for o in offers}
+    ]
+    return ", ".join((offer.text, *cases))
+
+
+def _obstacles(offer: Offer, case: Case) -> Iterator[str]:
+    for fact in offer.conditions:
+        if fact.met is not False:
+            continue
+        if offer.option.miles and fact is offer.conditions[0]:
+            yield "(the route goes farther)"
+        elif offer.option.credit == "subdivision":
+            yield f"({credit.subdivided(case).why})"
+        else:
+            yield "(none that floats free)"
+        return
+
+
+def _aboard(case: Case) -> str:
+    if not craft.listed(case):
+        return ""
+    items = []
+    for number, (key, each) in enumerate(craft.listed(case), 1):
+        counts = craft.qualifies(case, key, each)
+        remark = f" (not counted: {counts.text})" * (counts.met is False)
+        items.append(f"item {number}, {craft.described(each)}{remark}")
+    stand_in = " Inflatable craft count as life floats too." * craft.carries(case, *craft.INFLATABLE)
+    return f"Aboard: {'; '.join(items)}.{stand_in}"
+
+
+def _allowance_workings(assessment: Assessment) -> Iterator[Block]:
+    """The 179.220 working behind 180.15(a), unless the chapter on subdivision has it."""
+    if any(check.comparisons for check in assessment.of("179.220")) or not part_applies(assessment.case):
+        return
+    for check in {check.subject: check for _, check in credit.end_spaces(assessment.case)}.values():
+        yield working(check, assessment.case.system)

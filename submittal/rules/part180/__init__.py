@@ -1,6 +1,52 @@
 """Part 180: lifesaving equipment."""
 
 from submittal.rules.case import RuleModule
-from submittal.rules.part180 import s010_scope
+from submittal.rules.part180 import (
+    s010_scope,
+    s015_existing,
+    s025_additional,
+    s064_epirb,
+    s068_signals,
+    s070_ring_buoys,
+    s071_lifejackets,
+    s072_extra_devices,
+    s075_jacket_lights,
+    s078_jacket_stowage,
+    s130_craft_stowage,
+    s137_float_stowage,
+    s150_embarkation,
+    s175_craft_equipment,
+    s200_craft_general,
+    s202_oceans,
+    s204_coastwise,
+    s205_limited_coastwise,
+    s206_great_lakes,
+    s207_lakes_bays_sounds,
+    s208_rivers,
+    s210_rescue_boat,
+)
 
-MODULES: tuple[RuleModule, ...] = (s010_scope,)
+MODULES: tuple[RuleModule, ...] = (
+    s010_scope,
+    s015_existing,
+    s025_additional,
+    s064_epirb,
+    s068_signals,
+    s070_ring_buoys,
+    s071_lifejackets,
+    s072_extra_devices,
+    s075_jacket_lights,
+    s078_jacket_stowage,
+    s130_craft_stowage,
+    s137_float_stowage,
+    s150_embarkation,
+    s175_craft_equipment,
+    s200_craft_general,
+    s202_oceans,
+    s204_coastwise,
+    s205_limited_coastwise,
+    s206_great_lakes,
+    s207_lakes_bays_sounds,
+    s208_rivers,
+    s210_rescue_boat,
+)

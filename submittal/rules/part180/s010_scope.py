@@ -1,13 +1,29 @@
-"""46 CFR 180.10: lifesaving equipment."""
+"""46 CFR 180.10: vessels under SOLAS follow Subchapter W in place of this part."""
 
 from collections.abc import Iterator
+from functools import partial
 
-from submittal.rules.case import Case, not_computed
+from submittal.rules.case import Case
+from submittal.rules.part180.outfit import under_solas
 from submittal.worksheet import Check, Rule
 
-RULE = Rule("180.10", "Lifesaving equipment", "lifesaving")
+RULE = Rule("180.10", "International voyages", "lifesaving")
 
 
 def check(case: Case) -> Iterator[Check]:
-    if case.service.persons:
-        yield not_computed(RULE)
+    solas = under_solas(case)
+    result = partial(Check, RULE, "International voyages", triggers=solas.tests)
+    if solas.met:
+        yield result(
+            refer="Under SOLAS, Subchapter W takes the place of Part 180. Submittal does not check it.",
+            readings=["solas_lifesaving"],
+        )
+    elif solas.met is None:
+        yield result(missing=solas.needs, finding="The schedule holds only if SOLAS does not apply.")
+    elif case.service.international:
+        yield result(
+            not_applicable="With at most 12 passengers the vessel is no SOLAS passenger ship.",
+            readings=["solas_lifesaving"],
+        )
+    else:
+        yield result(not_applicable="The vessel is not under SOLAS, so Part 180 applies.")

@@ -1,0 +1,145 @@
+"""What the sections of Part 180 share: counting what is carried, and the facts about the route."""
+
+import datetime
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+from submittal.rules.case import Case, once
+from submittal.rules.terms import international_over_twelve, summed_up
+from submittal.units import Kind, Quantity, exceeds, quantity, si
+from submittal.units.kinds import COUNT, DISTANCE
+from submittal.worksheet import (
+    AllOf,
+    AnyOf,
+    Check,
+    Constant,
+    Criterion,
+    Fact,
+    Given,
+    Rule,
+    Step,
+    Symbol,
+    Test,
+    at_least,
+    at_most,
+    ceil,
+    const,
+    count,
+    given,
+    step,
+)
+
+BUILT_BEFORE = datetime.date(2001, 3, 11)
+_STATUTE_MILE = 1609.344
+
+
+@once
+def under_solas(case: Case) -> AnyOf:
+    held = set(case.vessel.certificates) - {"load_line"}
+    voyages = Fact("International", case.service.international, key="service.international")
+    certified = AllOf("Both", (voyages, Fact("Certified", bool(held))))
+    tests = (
+        international_over_twelve(case, ""),
+        Fact("Holds a SOLAS Passenger Ship Safety Certificate", "solas_passenger" in held),
+        summed_up(certified, "Makes international voyages under a SOLAS certificate", ""),
+    )
+    return AnyOf("On an international voyage subject to SOLAS", tests)
+
+
+def part_applies(case: Case) -> bool:
+    """While that is unknown the schedule is still drawn up, and 180.10 keeps the package open."""
+    return not under_solas(case).met
+
+
+@once
+def persons(case: Case) -> Given:
+    return count("N_t", case.service.persons, "Persons permitted on board", source="derived")
+
+
+def share_of_persons(case: Case, percent: int, paragraph: str) -> Step:
+    text = f"{percent}% of the persons, rounded up"
+    return step(f"n_{percent}", ceil(percent * persons(case) / 100), COUNT, text, paragraph)
+
+
+@once
+def _distance(case: Case) -> Given:
+    key = "service.distance_from_shore"
+    return given("d_s", case.service.distance_from_shore, DISTANCE, "Farthest from shore", key=key)
+
+
+def within(case: Case, miles: int, paragraph: str = "") -> Criterion:
+    return at_most(_distance(case), const(miles, "nmi"), paragraph)
+
+
+def statute_caution(case: Case, miles: int) -> list[str]:
+    """For a result that rests on the distance, where the kind of mile matters."""
+    distance = case.service.distance_from_shore
+    if distance is None or not exceeds(si(distance), miles * _STATUTE_MILE):
+        return []
+    return [
+        f"Miles are taken as nautical. {case.show(distance, DISTANCE)} is beyond the {miles}-mile limit "
+        "if the certificate means statute miles."
+    ]
+
+
+@dataclass(frozen=True)
+class Tally:
+    """A count of which a part may be unknown. The keys for that part are asked for only if it could matter."""
+
+    symbol: str
+    description: str
+    known: int
+    needs: tuple[str, ...] = ()
+    most: float = float("inf")
+    """The most that it could come to, were the missing keys given."""
+
+    @cached_property
+    def _so_far(self) -> Given:
+        return count(self.symbol, self.known, self.description)
+
+    @cached_property
+    def _whole(self) -> Given:
+        return given(f"{self.symbol}?", None, COUNT, self.description, key=self.needs)
+
+    def at_least(self, required: Symbol | Constant, paragraph: str, text: str = "") -> Criterion:
+        so_far = at_least(self._so_far, required, paragraph, text)
+        out_of_reach = required.value is not None and self.most < si(required.value)
+        if so_far.met or not self.needs or out_of_reach:
+            return so_far
+        return at_least(self._whole, required, paragraph, text)
+
+
+def tally(symbol: str, description: str, items: Iterable[tuple[int, Test]]) -> Tally:
+    """Add up the numbers whose tests are met."""
+    items = list(items)
+    known = sum(number for number, test in items if test.met)
+    most = sum(number for number, test in items if test.met is not False)
+    return Tally(symbol, description, known, tuple(key for _, test in items for key in test.needs), most)
+
+
+def bought_size(typed: Quantity | None, case: Case, us: float, metric: float, kind: Kind) -> Constant:
+    """The printed figure in the units that the gear is sold by: a 24 in ring is the rule's 610 mm ring."""
+    if typed is None:
+        return const(us if case.system == "us" else metric, kind.unit(case.system))
+    customary = any(typed.units == quantity(1, unit).units for unit in ("in", "ft", "lb"))
+    return const(us, kind.us) if customary else const(metric, kind.metric)
+
+
+def size_readings(typed: Quantity | None, us: float, metric: float, kind: Kind) -> list[str]:
+    """The reading behind `bought_size`, where the other printed figure would decide otherwise."""
+    limits = (quantity(us, kind.us), quantity(metric, kind.metric))
+    differ = typed is not None and len({exceeds(si(limit), si(typed)) for limit in limits}) > 1
+    return ["bought_sizes"] * differ
+
+
+def statement_if(
+    case: Case, rule: Rule, name: str, *, subject: str, needed: Test, triggers: Sequence[Test], otherwise: str
+) -> Iterator[Check]:
+    """Gear that only some vessels need. Whoever declares it need not give the figures that call for it."""
+    if needed.met is False:
+        yield Check(rule, subject, triggers=triggers, not_applicable=otherwise)
+    elif needed.met or case.declared(name).met:
+        yield from (replace(each, subject=subject, triggers=triggers) for each in case.declare(rule, name))
+    else:
+        yield Check(rule, subject, triggers=triggers, missing=needed.needs)

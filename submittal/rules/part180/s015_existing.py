@@ -1,0 +1,45 @@
+"""46 CFR 180.15(a): an older, smaller vessel counts as subdivided if its engine room and lazarette are.
+
+The other allowances are made where they bear: (b) in 180.200, (c) in 180.78 and (d) in 180.210.
+"""
+
+from collections.abc import Iterator
+
+from submittal.rules.case import Case
+from submittal.rules.part180 import credit
+from submittal.rules.part180.outfit import part_applies
+from submittal.worksheet import Check, Fact, Rule, Test
+
+RULE = Rule("180.15", "Allowance for an older vessel", "lifesaving")
+
+_SUBJECT = "Subdivision allowance"
+
+
+def check(case: Case) -> Iterator[Check]:
+    if not part_applies(case):
+        return
+    eligible, standing = credit.small_and_older(case), credit.allowance(case)
+    claimed = any(getattr(case.file.lifesaving, key) is not None for key in credit.SPACES)
+    if standing.verdict.is_met:
+        yield Check(
+            RULE,
+            _SUBJECT,
+            criteria=[*eligible.tests, *_bulkheads(case)],
+            finding="The vessel counts as subdivided for its survival craft.",
+            readings=["allowance_date"],
+        )
+        return
+    # An allowance that is not earned fails nothing. The survival craft show whether it was needed.
+    if claimed:
+        why = f"The subdivision allowance is not earned: {standing.why}."
+    elif eligible.met is False:
+        why = "The vessel is too new or too large for the subdivision allowance."
+    else:
+        why = "The subdivision allowance is not claimed."
+    yield Check(RULE, _SUBJECT, triggers=eligible.tests, not_applicable=why)
+
+
+def _bulkheads(case: Case) -> Iterator[Test]:
+    yield credit.collision(case).fact("The collision bulkhead meets 179.310", "(a)(3)")
+    for name, result in credit.end_spaces(case):
+        yield Fact(f"{name}: {result.subject} meets 179.220", result.verdict.is_met, "(a)(4)")

@@ -1,0 +1,31 @@
+"""46 CFR 180.200: what a survival craft must be in order to count."""
+
+from collections.abc import Iterator
+
+from submittal.rules.case import Case
+from submittal.rules.existing import is_new
+from submittal.rules.part180.craft import conditions, listed, qualifies
+from submittal.rules.part180.craft_choice import rests_on
+from submittal.rules.part180.outfit import part_applies
+from submittal.worksheet import Check, Rule
+
+RULE = Rule("180.200", "Approval of survival craft", "lifesaving")
+
+
+def check(case: Case) -> Iterator[Check]:
+    if not part_applies(case):
+        return
+    if any(craft.type not in ("small_boat", "other") for _, craft in listed(case)):
+        # 180.15(b) lets an existing vessel keep the craft that it had.
+        yield from case.declare(
+            RULE, "craft_approved_existing" if is_new(case).met is False else "craft_approved"
+        )
+    conditional = dict.fromkeys(
+        name
+        for key, craft in listed(case)
+        if qualifies(case, key, craft).met is not False
+        for name in conditions(case, craft)
+    )
+    # A craft that the outfit can do without need not qualify.
+    if conditional and rests_on(case, "stated"):
+        yield from case.declare(RULE, *conditional)

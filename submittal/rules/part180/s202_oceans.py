@@ -1,0 +1,13 @@
+"""46 CFR 180.202: survival craft on oceans routes."""
+
+from collections.abc import Iterator
+
+from submittal.rules.case import Case
+from submittal.rules.part180.craft_check import route_checks
+from submittal.worksheet import Check, Rule
+
+RULE = Rule("180.202", "Survival craft", "lifesaving")
+
+
+def check(case: Case) -> Iterator[Check]:
+    return route_checks(case, RULE, "oceans")

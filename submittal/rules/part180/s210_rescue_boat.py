@@ -1,0 +1,48 @@
+"""46 CFR 180.210: rescue boats."""
+
+from collections.abc import Iterator
+from functools import partial
+
+from submittal.rules.case import Case
+from submittal.rules.existing import is_new
+from submittal.rules.part180.outfit import part_applies
+from submittal.rules.terms import length, sixty_five_feet
+from submittal.worksheet import Check, Rule, at_least, const, count, more_than
+
+RULE = Rule("180.210", "Rescue boat", "lifesaving")
+
+_WAIVER = (
+    "The OCMI may waive it on finding that the crew can recover a helpless person from the vessel itself, "
+    "in sight of the operating station, and that its work does not restrict its maneuvering."
+)
+_OLD_RULES = (
+    "An existing vessel may keep to the rescue boat rules that bound it before March 11, 1996 (180.15(d)), "
+    "which Submittal does not check."
+)
+
+
+def check(case: Case) -> Iterator[Check]:
+    if not part_applies(case):
+        return
+    keys, limit = case.file.lifesaving, sixty_five_feet(case)
+    long = more_than(length(case), limit, "(a)")
+    result = partial(Check, RULE, "Rescue boat", triggers=[long])
+    if not long.met:
+        why = f"Up to {case.show(limit.value)}, none is needed unless the OCMI requires it (180.210(b))."
+        yield result(not_applicable=why)
+        return
+    boats = count("n", keys.rescue_boats, "Rescue boats", key="lifesaving.rescue_boats")
+    carried, new = at_least(boats, const(1), "(a)"), is_new(case)
+    if carried.met is not False:
+        yield result(criteria=[carried])
+        if carried.met or not keys.rescue_boat_relief:
+            protected = case.service.waters == "protected"
+            yield from case.declare(RULE, "rescue_boat_protected" if protected else "rescue_boat_approved")
+    elif keys.rescue_boat_relief:
+        yield result(
+            valid_if=[carried], if_invalid=f"{_WAIVER} The applicant cites: {keys.rescue_boat_relief}."
+        )
+    elif not new.met and not case.vessel.adopts_current_rules:
+        yield result(valid_if=[carried], missing=new.needs, if_invalid=_OLD_RULES)
+    else:
+        yield result(criteria=[carried], finding=f"{_WAIVER} Cite that in lifesaving.rescue_boat_relief.")

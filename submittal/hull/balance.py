@@ -10,9 +10,11 @@ from submittal.hull.mesh import Flags, Floats, Ints
 
 _TOLERANCE = 1e-11
 _QUICK_STEPS = 12
-_MOST_STEPS = 600
-_TRIM_STEP = np.radians(6.0)
+_CAREFUL_STEPS = 600
+_QUICK_TRIM = np.radians(5.0)
+_TRIM_STEP = np.radians(5.0)
 _ON_END = np.radians(89.0)
+_UNBOUNDED = np.array([[-np.inf], [np.inf]])
 
 
 @dataclass(frozen=True, eq=False)
@@ -63,13 +65,25 @@ def balance(
     centers = zero[:, None] + np.asarray(cg)
     trims = zero + (np.asarray(trim) if trim is not None else 0.0 if near is None else near.trim)
     levels = _first_guess(body, volumes, heels, trims) if near is None else zero + near.level
-    search = _Search(body, volumes, centers, Waterplanes(heels, trims, levels), free=trim is None)
-    active = np.flatnonzero(can_float(body, volumes))
-    for step in range(_MOST_STEPS):
+    planes = Waterplanes(heels, trims.copy(), levels.copy())
+    search = _Search(body, volumes, centers, planes, free=trim is None)
+    active = floatable = np.flatnonzero(can_float(body, volumes))
+    for _ in range(_QUICK_STEPS):
+        if not len(active := active[abs(planes.trim - trims)[active] < _QUICK_TRIM]):
+            break
+        active = search.step(active, careful=False)
+    # A quick step may have jumped past the nearest equilibrium, so the rest begin again.
+    active = floatable[~search.found[floatable]]
+    planes.trim[active], planes.level[active], search.levels[:, active] = (
+        trims[active],
+        levels[active],
+        _UNBOUNDED,
+    )
+    for _ in range(_CAREFUL_STEPS):
         if not len(active):
             break
-        active = search.step(active, careful=step >= _QUICK_STEPS)
-    return Positions(Waterplanes(heels, trims, levels), search.result, centers, search.found)
+        active = search.step(active, careful=True)
+    return Positions(Waterplanes(heels, planes.trim, planes.level), search.result, centers, search.found)
 
 
 def _first_guess(body: Body, volumes: Floats, heels: Floats, trims: Floats) -> Floats:
@@ -81,15 +95,15 @@ def _first_guess(body: Body, volumes: Floats, heels: Floats, trims: Floats) -> F
 class _Search:
     """Newton's method on level and trim, whose exact Jacobian is the waterplane's area and moments.
 
-    At first both move together. A heel that has not soon settled is treated with care: its volume is met
-    before each change of trim, so that the trim can be bracketed too.
+    A quick step moves both together. A careful one meets the volume before each change of trim, so that
+    the trim can be bracketed too.
     """
 
     def __init__(self, body: Body, volumes: Floats, cg: Floats, planes: Waterplanes, *, free: bool) -> None:
         self.body, self.volumes, self.cg, self.planes, self.free = body, volumes, cg, planes, free
         count = len(volumes)
         self.found = np.zeros(count, dtype=bool)
-        self.levels = np.tile([[-np.inf], [np.inf]], count)
+        self.levels = _UNBOUNDED.repeat(count, axis=1)
         self.trims = self.levels.copy()
         self.result = Immersion(
             *(
@@ -103,7 +117,7 @@ class _Search:
         body, planes, volume = self.body, self.planes[active], self.volumes[active]
         wet = body.immersed(planes)
         aft, up = planes.axes[:, 0], planes.axes[:, 2]
-        size = body.half_extents.max()
+        size = body.size
 
         short = volume - wet.volume
         displaces = abs(short) <= _TOLERANCE * volume + 1e-14 * body.volume
@@ -115,20 +129,29 @@ class _Search:
         gml = wet.longitudinal_inertia / volume + (arm * up).sum(axis=1)
         level_arm = abs(lever) <= (_TOLERANCE + 1e-14 * body.volume / volume) * size
         done = displaces & ((level_arm & (gml > -1e-9 * size)) | (not self.free))
-        self.found[active[done]] = True
-        for field in fields(Immersion):
-            getattr(self.result, field.name)[active[done]] = getattr(wet, field.name)[done]
+        if done.any():
+            self.found[active[done]] = True
+            for name, values in vars(wet).items():
+                getattr(self.result, name)[active[done]] = values[done]
+            if done.all():
+                return active[:0]
 
         close = displaces if careful else displaces | ((abs(short) < 0.25 * volume) & (wet.area > 0))
-        turning = close & self.free
-        trim = self._next_trim(active, planes.trim, lever, gml, bracket=turning & careful & ~level_arm)
-        turned = Waterplanes(planes.heel, trim, rise).axes[:, 2]
-        pivoted = (turned * (wet.flotation + rise[:, None] * up)).sum(axis=1)
-        sunk = self._next_level(active, planes, short, rise)
-        self.levels[:, active[turning]] = [[-np.inf], [np.inf]]
-        self.planes.trim[active] = np.where(turning & ~done, trim, planes.trim)
-        self.planes.level[active] = np.where(done, planes.level, np.where(turning, pivoted, sunk))
-        on_end = turning & displaces & (abs(planes.trim) >= _ON_END) & (trim == planes.trim)
+        turning = close & ~done & self.free
+        # Turn the way that the vessel would, so that it never settles on an unstable trim.
+        by_bow = lever >= -1e-13 * size
+        turn = np.divide(lever, gml, out=np.where(by_bow, _TRIM_STEP, -_TRIM_STEP), where=gml > 0)
+        trim = planes.trim + turn.clip(-_TRIM_STEP, _TRIM_STEP)
+        if careful:
+            trim = self._bracketed_trim(active, planes.trim, trim, by_bow, turning & ~level_arm)
+        trim = np.where(turning, trim.clip(-_ON_END, _ON_END), planes.trim)
+        turn = trim - planes.trim
+        level = np.cos(turn) * (planes.level + rise) + np.sin(turn) * (aft * wet.flotation).sum(axis=1)
+        if not (turning | done).all():
+            level = np.where(turning, level, self._next_level(active, planes, short, rise))
+        self.levels[:, active[turning]] = _UNBOUNDED
+        self.planes.trim[active], self.planes.level[active] = trim, np.where(done, planes.level, level)
+        on_end = turning & displaces & (abs(trim) >= _ON_END) & (turn == 0)
         return np.asarray(active[~done & ~on_end])
 
     def _next_level(self, active: Ints, planes: Waterplanes, short: Floats, rise: Floats) -> Floats:
@@ -142,17 +165,14 @@ class _Search:
         level = planes.level + rise
         return np.where((low < level) & (level < high) & (abs(rise) < width / 2), level, (low + high) / 2)
 
-    def _next_trim(self, active: Ints, trim: Floats, lever: Floats, gml: Floats, *, bracket: Flags) -> Floats:
-        """A step the way that the vessel would turn, so that it never settles on an unstable trim."""
-        by_bow = lever >= -1e-13 * self.body.half_extents.max()
-        newton = lever / np.where(gml > 0, gml, np.inf)
-        change = np.where(gml > 0, newton, np.where(by_bow, _TRIM_STEP, -_TRIM_STEP))
-        change = np.clip(change, -_TRIM_STEP, _TRIM_STEP)
-        width = self.trims[1, active] - self.trims[0, active]
-        low = np.where(bracket & by_bow, trim, self.trims[0, active])
-        high = np.where(bracket & ~by_bow, trim, self.trims[1, active])
+    def _bracketed_trim(
+        self, active: Ints, trim: Floats, target: Floats, by_bow: Flags, sure: Flags
+    ) -> Floats:
+        """The same for trim. `sure` marks where the volume is met, so that `by_bow` can be trusted."""
+        low, high = self.trims[:, active]
+        slow = abs(target - trim) > (high - low) / 2
+        low, high = np.where(sure & by_bow, trim, low), np.where(sure & ~by_bow, trim, high)
         self.trims[:, active] = low, high
-        target = trim + change
-        stray = ((target <= low) | (target >= high) | (abs(change) > width / 2)) & np.isfinite(high - low)
+        stray = ((target <= low) | (target >= high) | slow) & np.isfinite(high - low)
         target[stray] = (low[stray] + high[stray]) / 2
-        return np.asarray(np.clip(target, -_ON_END, _ON_END))
+        return target

@@ -66,6 +66,14 @@ def faired_section(points: Floats, marked: Flags, parts: int) -> Floats:
     return np.column_stack([faired(girth[new], column, at, corners) for column in points[new].T])
 
 
+def faired_waterlines(points: Floats, marked: Flags, parts: int) -> Floats:
+    """As `faired_section`, for points that lie on waterlines and so say nothing of where a chine is."""
+    order = points[:, 1].argsort()
+    y, z = points[order].T
+    at = subdivided(z, parts)
+    return np.column_stack([faired(z, y, at, marked[order]), at])
+
+
 def faired_lengthwise(stations: Floats, sections: Floats, parts: int) -> Floats:
     """Points (stations, lines, 3) on fair lines through like-numbered points (stations, lines, 2)."""
     at = subdivided(stations, parts)

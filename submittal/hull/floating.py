@@ -57,7 +57,7 @@ class Floating:
         upright = self.at(0.0)
         if not upright.found[0]:
             return self.failure(0.0)
-        noise = 1e-10 * self.body.half_extents.max()
+        noise = 1e-10 * self.body.size
         balanced = abs(upright.gz[0]) <= noise
         if balanced and upright.gm[0] > 0:
             return upright
@@ -110,7 +110,7 @@ class Floating:
         old, new = float(before.planes.heel[0]), float(after.planes.heel[0])
         old_value, new_value = float(measure(before)[0]), float(measure(after)[0])
         for _ in range(60):
-            if abs(new - old) < 1e-12 or abs(new_value) < 1e-13 * self.body.half_extents.max():
+            if abs(new - old) < 1e-12 or abs(new_value) < 1e-13 * self.body.size:
                 break
             heel = new - new_value * (new - old) / (new_value - old_value)
             after = self.at(np.degrees(heel), near=after.planes)

@@ -74,7 +74,7 @@ def hydrostatics(mesh: Mesh, body: Body, plane: Waterplanes, density: float = SE
     length = beam = breadth = midship = depth = 0.0
     if area and len(waterline):
         length, beam = float(np.ptp(waterline @ aft)), float(np.ptp(waterline @ side))
-        breadth = _covered(waterline @ side)
+        breadth = covered(waterline @ side)
         section = mesh.crossing(aft, float((waterline @ aft).min()) + length / 2)
         midship, depth = _immersed_section(section @ side, section @ up - level)
 
@@ -112,7 +112,7 @@ def _ratio(part: float, whole: float) -> float:
     return part / whole if whole > 0 else 0.0
 
 
-def _covered(intervals: Floats) -> float:
+def covered(intervals: Floats) -> float:
     """The length that the (n, 2) intervals cover, overlaps counted once."""
     starts, ends = np.sort(intervals.min(axis=1)), np.sort(intervals.max(axis=1))
     return float(ends[-1] - starts[0] - np.maximum(starts[1:] - ends[:-1], 0).sum())

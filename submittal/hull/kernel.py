@@ -14,11 +14,14 @@ from numpy.typing import ArrayLike
 from submittal.hull.mesh import Floats, Ints, Mesh
 
 _BOX = 16
-# Boxes opened at once: enough to hide numpy's overhead, few enough to stay in the processor's cache.
-_BATCH = 2048
-# By which of a face's corners are wet, read as three bits: the corner that is alone on its side.
-_LONE = np.array([0, 0, 1, 2, 2, 1, 0, 0])
+# Vertices times planes at once: enough to hide numpy's overhead, few enough to stay in the cache.
+_BATCH = 60_000
+# By which of a face's corners are wet, read as three bits: its corners, from the one alone on its side.
+_LONE_FIRST = (np.array([0, 0, 1, 2, 2, 1, 0, 0]) + np.arange(3)[:, None]) % 3
 _MOSTLY_WET = np.array([0.0, 0, 0, 1, 0, 1, 1, 1])
+_TIP_SIGN = 1 - 2 * _MOSTLY_WET
+# The constants of the integrals in `_sums`, applied once the terms are added up.
+_DIVISORS = np.array([1, 4, 4, 4, 1, 2, 6, 6, 12, 12, 24])
 
 
 @dataclass(frozen=True, eq=False)
@@ -79,8 +82,10 @@ class Body:
     """Closed surfaces, each with a weight, made ready to be cut. Build one with `Body.of`."""
 
     origin: Floats
-    corners: Floats
-    """(axis, box, corner, face), from the origin."""
+    vertices: Floats
+    """(axis, vertex), from the origin."""
+    corners: Ints
+    """(corner, box, face): the vertices of each face."""
     terms: Floats
     """(box, face, 5): weighted volume, its three moments, and area."""
     weights: Floats
@@ -96,21 +101,24 @@ class Body:
         volumes = (triangles[:, 0] * mesh.area_vectors[order]).sum(axis=1) / 3
         terms = np.column_stack([volumes, volumes[:, None] * triangles.sum(axis=1) / 4, mesh.areas[order]])
         spare = -len(order) % _BOX
-        triangles = np.concatenate([triangles, np.broadcast_to(triangles[-1, 0], (spare, 3, 3))])
+        faces = np.concatenate([mesh.faces[order], np.full((spare, 3), mesh.faces[order[-1], 0])])
         terms = np.concatenate([terms, np.zeros((spare, 5))]).reshape(-1, _BOX, 5)
-        corners = np.ascontiguousarray(triangles.reshape(-1, _BOX, 3, 3).transpose(3, 0, 2, 1))
-        return Body(origin, corners, terms, np.ones(len(terms)))
+        vertices, corners = (mesh.vertices - origin).T.copy(), faces.T.copy().reshape(3, -1, _BOX)
+        return Body(origin, vertices, corners, terms, np.ones(len(terms)))
 
     def less(self, flooded: Iterable[tuple["Body", float]]) -> "Body":
         """This body with the buoyancy of each (space, permeability) lost. The spaces must not overlap."""
-        corners, terms, weights = [self.corners], [self.terms], [self.weights]
+        vertices, corners, terms, weights = [self.vertices], [self.corners], [self.terms], [self.weights]
         for space, permeability in flooded:
             if not np.array_equal(space.origin, self.origin):
                 raise ValueError("Build a space with Body.of(mesh, origin=hull.origin).")
-            corners.append(space.corners)
+            corners.append(space.corners + sum(some.shape[1] for some in vertices))
+            vertices.append(space.vertices)
             terms.append(space.terms * -permeability * [1, 1, 1, 1, 0])
             weights.append(space.weights * -permeability)
-        return Body(self.origin, np.concatenate(corners, 1), np.concatenate(terms), np.concatenate(weights))
+        return Body(
+            self.origin, np.hstack(vertices), np.hstack(corners), np.vstack(terms), np.hstack(weights)
+        )
 
     @cached_property
     def _totals(self) -> Floats:
@@ -118,15 +126,20 @@ class Body:
 
     @cached_property
     def _boxes(self) -> tuple[Floats, Floats]:
-        low, high = self.corners.min(axis=(2, 3)), self.corners.max(axis=(2, 3))
-        # The margin leaves every doubtful face to the exact test in `_open`.
-        return (low + high) / 2, (high - low) / 2 + 1e-12 * abs(self.corners).max()
+        points = self.vertices.take(self.corners, axis=1)
+        low, high = points.min(axis=1).min(axis=2), points.max(axis=1).max(axis=2)
+        # The margin leaves every doubtful face to the exact test of its vertices.
+        return (low + high) / 2, (high - low) / 2 + 1e-12 * abs(self.vertices).max()
 
     @cached_property
     def half_extents(self) -> Floats:
         """Half the sides of a box about the origin that holds the whole body."""
         middle, half = self._boxes
         return np.asarray((abs(middle) + half).max(axis=1))
+
+    @cached_property
+    def size(self) -> float:
+        return float(self.half_extents.max())
 
     @cached_property
     def volume(self) -> float:
@@ -140,17 +153,17 @@ class Body:
         """A point on a plane counts as dry, so a flat deck just awash still has its waterplane."""
         axes = planes.axes
         depth = planes.level - axes[:, 2] @ self.origin
-        step = max(1, 500_000 // len(self.terms))
+        step = max(4, _BATCH // self.vertices.shape[1])
         sums = np.zeros((len(depth), 11))
         for start in range(0, len(depth), step):
             some = slice(start, start + step)
             sums[some] = self._sums(axes[some], depth[some])
         area, u, v, uu, vv, uv = sums[:, 5:].T
-        has_area = area > 1e-13 * self.half_extents.max() ** 2
+        has_area = area > 1e-13 * self.size**2
         area = area * has_area
         per_area = has_area / np.where(has_area, area, 1.0)
         uc, vc = u * per_area, v * per_area
-        flotation = uc[:, None] * axes[:, 0] + vc[:, None] * axes[:, 1] + depth[:, None] * axes[:, 2]
+        flotation = np.einsum("in,nij->nj", np.array([uc, vc, depth]), axes)
         cone = area * depth / 3
         volume = sums[:, 0] + cone
         moment = sums[:, 1:4] + 0.75 * cone[:, None] * flotation
@@ -166,62 +179,61 @@ class Body:
         )
 
     def _sums(self, axes: Floats, depth: Floats) -> Floats:
-        middle, half = self._boxes
-        height, reach = axes[:, 2] @ middle - depth[:, None], abs(axes[:, 2]) @ half
+        """For each plane: volume, its moments and wetted area, less the cone; then the waterplane's moments."""
+        up, (middle, half) = axes[:, 2], self._boxes
+        box_height, reach = up @ middle - depth[:, None], abs(up) @ half
         sums = np.zeros((len(depth), 11))
-        sums[:, :5] = (height < -reach) @ self._totals
-        plane, box = np.nonzero(abs(height) <= reach)
-        for start in range(0, len(box), _BATCH):
-            self._open(sums, axes, depth, plane[start : start + _BATCH], box[start : start + _BATCH])
-        return sums
+        sums[:, :5] = (box_height < -reach) @ self._totals
+        plane, box = np.nonzero(abs(box_height) <= reach)
 
-    def _open(self, sums: Floats, axes: Floats, depth: Floats, plane: Ints, box: Ints) -> None:
-        """Add to `sums` what the faces of each box give below its plane."""
-        up = axes[plane, 2].T[:, :, None, None]
-        # Not a matrix product, whose rounding could put one vertex on both sides of the plane.
-        height = self.corners[0].take(box, axis=0) * up[0]
-        height += self.corners[1].take(box, axis=0) * up[1]
-        height += self.corners[2].take(box, axis=0) * up[2]
-        height -= depth[plane, None, None]
-        wet = (height < 0).view(np.uint8)
-        code = wet[:, 0] + 2 * wet[:, 1] + 4 * wet[:, 2]
+        # Each vertex is judged once, so rounding cannot put it on both sides of the plane.
+        height = up @ self.vertices
+        height -= depth[:, None]
+        corners = self.corners.take(box, axis=1)
+        corners += (plane * height.shape[1])[:, None]
+        wet = (height < 0).view(np.uint8).take(corners)
+        code = wet[0] + 2 * wet[1] + 4 * wet[2]
         whole = _MOSTLY_WET.take(code)[:, None, :] @ self.terms.take(box, axis=0)
         _add(sums[:, :5], plane, whole[:, 0].T)
 
         cut = np.flatnonzero((code != 0) & (code != 7))
-        if not len(cut):
-            return
-        pair, face = np.divmod(cut, _BOX)
+        pair = cut // _BOX
         code, plane, box = code.take(cut), plane.take(pair), box.take(pair)
-        corner = (_LONE.take(code) + np.arange(3)[:, None]) % 3 * _BOX + face
-        ha, hb, hc = height.take(corner + pair * (3 * _BOX))
-        a, b, c = self.corners.reshape(3, -1).take(corner + box * (3 * _BOX), axis=1).swapaxes(0, 1)
+        corners = corners.take(_LONE_FIRST.take(code, axis=1) * corners[0].size + cut)
+        ha, hb, hc = height.take(corners)
+        a, p, q = self.vertices.take(corners - plane * height.shape[1], axis=1).swapaxes(0, 1)
         s, t = ha / (ha - hb), ha / (ha - hc)
-        p, q = a + s * (b - a), a + t * (c - a)
+        for point, share in ((p, s), (q, t)):
+            point -= a
+            point *= share
+            point += a
 
         # The tip at the lone corner is added if it is wet, and taken from the whole face if it is dry.
-        sign = 1 - 2 * _MOSTLY_WET.take(code)
-        share, row = sign * s * t, (box * _BOX + face) * 5
+        sign = _TIP_SIGN.take(code)
+        share, row = sign * s * t, ((box - pair) * _BOX + cut) * 5
         out = np.empty((11, len(cut)))
         out[0] = share * self.terms.take(row)
-        out[1:4] = out[0] / 4 * (a + p + q)
+        out[1:4] = out[0] * (a + p + q)
         out[4] = share * self.terms.take(row + 4)
 
         # Green's theorem needs only each cut's own direction, and no ordering into loops.
-        aft, side = axes.reshape(-1, 9).T[:6].take(plane, axis=1).reshape(2, 3, -1)
-        u0, u1, v0, v1 = (aft * q).sum(0), (aft * p).sum(0), (side * q).sum(0), (side * p).sum(0)
+        across = axes.reshape(-1, 9).T[:6].take(plane, axis=1).reshape(2, 3, -1)
+        (u0, v0), (u1, v1) = np.einsum("ijn,jn->in", across, q), np.einsum("ijn,jn->in", across, p)
         u, v = u0 + u1, v0 + v1
-        out[5] = area = (u0 * v1 - u1 * v0) * sign * self.weights.take(box) / 2
-        out[6], out[7] = area * u / 3, area * v / 3
-        out[8], out[9] = area * (u * u - u0 * u1) / 6, area * (v * v - v0 * v1) / 6
-        out[10] = area * (u * v + u0 * v0 + u1 * v1) / 12
-        _add(sums, plane, out)
+        out[5] = area = (u0 * v1 - u1 * v0) * sign * self.weights.take(box)
+        out[6], out[7] = area * u, area * v
+        out[8], out[9] = area * (u * u - u0 * u1), area * (v * v - v0 * v1)
+        out[10] = area * (u * v + u0 * v0 + u1 * v1)
+        _add(sums, plane, out, _DIVISORS)
+        return sums
 
 
-def _add(sums: Floats, plane: Ints, columns: Floats) -> None:
+def _add(sums: Floats, plane: Ints, columns: Floats, divisors: Ints | int = 1) -> None:
     """Add each column to its plane's row. `plane` is in ascending order."""
-    starts = np.concatenate([[0], np.flatnonzero(plane[1:] != plane[:-1]) + 1])
-    sums[plane[starts]] += np.add.reduceat(columns, starts, axis=1).T
+    if len(plane):
+        starts = plane.searchsorted(np.arange(len(sums) + 1))
+        some = starts[:-1] < starts[1:]
+        sums[some] += np.add.reduceat(columns, starts[:-1][some], axis=1).T / divisors
 
 
 def _spatial_order(points: Floats) -> Ints:

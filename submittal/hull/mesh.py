@@ -51,8 +51,8 @@ class Mesh:
         """The least and the greatest x, y and z."""
         used = np.zeros(len(self.vertices), dtype=bool)
         used[self.faces] = True
-        points = self.vertices[used]
-        return np.array([points.min(axis=0), points.max(axis=0)])
+        points = self.vertices[used].T.copy()
+        return np.array([points.min(axis=1), points.max(axis=1)])
 
     @property
     def extents(self) -> Floats:
@@ -142,10 +142,11 @@ class Mesh:
 
     def crossing(self, normal: ArrayLike, offset: float) -> Floats:
         """Segments (n, 2, 3) in which a plane cuts the surface, anticlockwise about its normal."""
-        height = (self.vertices @ np.asarray(normal, dtype=float) - offset)[self.faces]
+        heights = self.vertices @ np.asarray(normal, dtype=float) - offset
+        a, b, c = (heights < 0).take(self.faces).T
+        cut = self.faces[(a != b) | (b != c)]
+        height, corners = heights[cut], self.vertices[cut]
         below = height < 0
-        cut = below.any(axis=1) & ~below.all(axis=1)
-        height, below, corners = height[cut], below[cut], self.triangles[cut]
         row, after = np.arange(len(height)), np.roll(below, -1, axis=1)
         ends = []
         for side in ((~below & after).argmax(axis=1), (below & ~after).argmax(axis=1)):

@@ -64,7 +64,13 @@ def _deck_side(mesh: Mesh, cuts: list[tuple[float, list[Floats]]], side: int) ->
         # What is both low and near the centerline is the top of a bulb or a skeg.
         decks = [(y, z) for y, z in found if z - keel > 0.7 * usual or y - middle > 0.175 * mesh.extents[1]]
         edge += [(x, side * y, z) for y, z in decks[:1]]
-    return np.array(edge)
+    # Where an end falls away more steeply than 45° it is a transom or a stem, and no longer deck.
+    points = np.array(edge)
+    run, _, rise = np.diff(points, axis=0).T
+    first, last = int((rise <= run).argmax()), len(points) - int((-rise <= run)[::-1].argmax())
+    # The station beside such a fall may already be part way down it.
+    first, last = first + (first > 0), last - (last < len(points))
+    return points[first:last] if first < last else points
 
 
 def _flats(rings: list[Floats]) -> list[tuple[float, float]]:

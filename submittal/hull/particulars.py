@@ -4,7 +4,8 @@ import numpy as np
 
 from submittal.errors import Problem
 from submittal.hull.geometry import Geometry
-from submittal.hull.mesh import Mesh
+from submittal.hull.hydrostatics import covered
+from submittal.hull.mesh import Floats, Mesh
 from submittal.hull.options import METERS
 
 # Room for a bulb, a swim platform, rub rails or a keel, which stated dimensions leave out.
@@ -96,7 +97,7 @@ def check_axes(mesh: Mesh) -> list[Problem]:
     alike at both ends, or above and below, gives no sign.
     """
     length, breadth, height = mesh.extents
-    (bow, _, keel), (stern, _, _) = mesh.bounds
+    bow, stern = mesh.bounds[:, 0]
     if max(breadth, height) > 1.5 * length:
         message = "The hull is much wider or taller than it is long, so it is probably turned sideways."
         return [
@@ -105,26 +106,35 @@ def check_axes(mesh: Mesh) -> list[Problem]:
     problems = []
     shares = np.array([0.02, 0.05, 0.1])
     fore, aft = (
-        sum(_plan_breadth(mesh, x) for x in stations)
+        np.sum([_fullness(mesh, x) for x in stations], axis=0)
         for stations in (bow + shares * length, stern - shares * length)
     )
-    if aft < 0.6 * fore:
+    if (aft < fore * [0.9, 0.6]).all():
         message = "The hull is much finer at the stern than at the bow, so it is probably back to front."
         problems.append(Problem(message=message, fix="Check the sign of `aft`.", key="aft"))
-    areas = np.array([_level_area(mesh, keel + share * height) for share in np.linspace(0.05, 0.95, 10)])
+    breadths = _midship_breadths(mesh)
     # A hull is fullest near its deck and narrows steadily to its keel; a deckhouse narrows in one step.
-    narrowing = int((np.diff(areas[areas.argmax() :]) < -0.02 * areas.max()).sum())
-    if areas.argmax() < 5 and narrowing >= 4 and areas[5:].sum() < 0.85 * areas[:5].sum():
+    narrowing = int((np.diff(breadths[breadths.argmax() :]) < -0.01 * breadths.max()).sum())
+    if breadths.argmax() < 5 and narrowing >= 4 and breadths[5:].sum() < 0.92 * breadths[:5].sum():
         message = "The hull is fullest near its bottom and narrows upward, so it is probably upside down."
         problems.append(Problem(message=message, fix="Check the sign of `up`.", key="up"))
     return problems
 
 
-def _plan_breadth(mesh: Mesh, x: float) -> float:
-    """The breadth of a section's surfaces seen from above and below, which leaves out gaps between hulls."""
-    return float(abs(np.diff(mesh.crossing((1, 0, 0), x)[:, :, 1])).sum())
+def _fullness(mesh: Mesh, x: float) -> tuple[float, float]:
+    """A section's greatest breadth less the gaps between hulls, and its mean breadth."""
+    y, z = mesh.crossing((1, 0, 0), x).transpose(2, 0, 1)[1:]
+    if not len(y) or not np.ptp(z):
+        return 0.0, 0.0
+    return covered(y), float(y.mean(axis=1) @ (z[:, 1] - z[:, 0])) / covered(z)
 
 
-def _level_area(mesh: Mesh, z: float) -> float:
-    cut = mesh.crossing((0, 0, 1), z)
-    return float((cut[:, 0, 0] * cut[:, 1, 1] - cut[:, 1, 0] * cut[:, 0, 1]).sum() / 2)
+def _midship_breadths(mesh: Mesh) -> Floats:
+    """At ten heights from the bottom of the midship section to its top."""
+    y, z = mesh.crossing((1, 0, 0), mesh.bounds[:, 0].mean()).transpose(2, 0, 1)[1:]
+    if not len(y):
+        return np.zeros(10)
+    levels = z.min() + np.linspace(0.05, 0.95, 10)[:, None] * np.ptp(z)
+    way = (z[:, 0] < levels).astype(float) - (z[:, 1] < levels)
+    share = (levels - z[:, 0]) / np.where(way, z[:, 1] - z[:, 0], 1.0)
+    return np.asarray((way * (y[:, 0] + share * (y[:, 1] - y[:, 0]))).sum(axis=1))

@@ -37,8 +37,9 @@ class Survey:
 def survey(mesh: Mesh) -> Survey:
     low, cell = mesh.bounds[0, :2], mesh.extents[:2] / _GRID
     plan = (mesh.triangles[:, :, :2] - low) / cell - _OFFSET
-    first = np.ceil(plan.min(axis=1)).astype(np.intp)
-    counts = np.floor(plan.max(axis=1)).astype(np.intp) - first + 1
+    a, b, c = plan.transpose(1, 0, 2)
+    first = np.ceil(np.minimum(np.minimum(a, b), c)).astype(np.intp)
+    counts = np.floor(np.maximum(np.maximum(a, b), c)).astype(np.intp) - first + 1
     total = np.cumsum(counts.prod(axis=1))
     hits = []
     for some in np.split(np.arange(len(plan)), np.flatnonzero(np.diff(total // _BATCH)) + 1):
@@ -71,7 +72,7 @@ def survey(mesh: Mesh) -> Survey:
 
 
 def _highest_edges(mesh: Mesh, plan: Floats) -> Floats:
-    start = np.dstack([plan, mesh.triangles[:, :, 2]])
+    start = np.dstack([plan, mesh.triangles[:, :, 2]])[mesh.area_vectors[:, 2] >= 0]
     step = (np.roll(start, -1, axis=1) - start).reshape(-1, 3)
     counts = (2 * np.maximum(abs(step[:, 0]), abs(step[:, 1]))).astype(np.intp) + 1
     highest = np.full(_GRID.prod(), -np.inf)

@@ -3,6 +3,7 @@
 import csv
 import io
 import re
+import unicodedata
 import zipfile
 import zlib
 from dataclasses import dataclass
@@ -62,7 +63,8 @@ def read_cells(name: str, data: bytes, sheet: str | None) -> Rows:
 
 
 def _text(value: object) -> str:
-    return " ".join(str(value).translate(_MARKS).split())
+    spaced = re.sub("(?<=[0-9])(?=[¼-¾⅐-⅞])", " ", str(value).translate(_MARKS))
+    return " ".join(unicodedata.normalize("NFKC", spaced).replace("⁄", "/").split())
 
 
 def _check_size(name: str, cells: int) -> None:

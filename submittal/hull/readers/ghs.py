@@ -175,7 +175,7 @@ def _assembled(name: str, hull: list[_Component], notes: list[str]) -> Mesh:
             message = f"Component {component.name} has an effectiveness of {component.effectiveness:g}."
             raise refusal(message, "Make it 1, or -1 to deduct it.", file=name, line=component.line)
         if component.effectiveness:
-            (added if component.effectiveness > 0 else deducted).extend(_bodies(name, component))
+            (added if component.effectiveness > 0 else deducted).extend(_bodies(name, component, notes))
     if not added:
         raise refusal("The file has no displacing part.", "Add the hull as a part of type 1.", file=name)
     mesh = union(added)
@@ -192,10 +192,18 @@ def _assembled(name: str, hull: list[_Component], notes: list[str]) -> Mesh:
     return mesh
 
 
-def _bodies(name: str, component: _Component) -> list[Mesh]:
+def _bodies(name: str, component: _Component, notes: list[str]) -> list[Mesh]:
     outlines = component.shape.outlines
     # A half is continued by its reflection, unless it is closed and stands clear of the centerline.
     halves = component.side == 0 and not _is_twin(outlines)
+    if component.side == 0 and not halves:
+        notes.append(
+            f"Component {component.name} stands clear of the centerline, and is taken as two bodies."
+        )
+    elif halves and any(abs(ring[[0, -1], 0]).max() > 1e-3 and not _stands_clear(ring) for ring in outlines):
+        notes.append(
+            f"Sections of {component.name} that stop short of the centerline are closed level across."
+        )
     if halves and any(_stands_clear(ring) for ring in outlines):
         halves = False
         outlines = [ring if _stands_clear(ring) else _to_centerline(ring) for ring in outlines]

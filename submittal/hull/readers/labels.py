@@ -4,13 +4,11 @@ import re
 
 
 def _words(pattern: str) -> re.Pattern[str]:
-    return re.compile(rf"(?<![a-z])(?:{pattern})(?![a-z])")
+    return re.compile(rf"(?<![^\W\d])(?:{pattern})(?![^\W\d])")
 
 
 HEIGHT = _words(r"heights?|hts?|z|elevations?|vertical")
-BREADTH = _words(
-    r"(?:half|1/2|½) ?-?(?:breadths?|beams?|widths?|w|b)|breadths?|widths?|hbs?|y|plan|transverse"
-)
+BREADTH = _words(r"(?:half|1/2) ?-?(?:breadths?|beams?|widths?|w|b)|breadths?|widths?|hbs?|y|plan|transverse")
 POSITION = _words(r"x|dist(?:ance)?|pos(?:ition)?|length|longitudinal|location")
 STATION = _words(r"stations?|stns?|sta|st|frames?|fr|sections?")
 WATERLINE = _words(r"water ?lines?|[dl]?wls?|w\.l\.?|base ?line|base|bl")
@@ -19,7 +17,7 @@ CHINE = _words(r"chines?|knuckles?|corner|spray rail")
 SHEER = _words(r"sheer|sheerline|deck|gunwale|gunnel")
 NOT_HULL = _words(
     r"coaming|cabin|house|bulwark|(?:cap|toe|rub) ?rail|skeg|rudder|cent(?:er|re) ?board|shaft|sole|seat"
-    r"|crown|camber|deck (?:at |on )?(?:cl|cent(?:er|re)(?: ?line)?)"
+    r"|angles?|rakes?|crown|camber|deck (?:at |on )?(?:cl|cent(?:er|re)(?: ?line)?)"
 )
 FAIRING_AID = re.compile(r"(?<![a-z])(?:buttocks?|butts?|diagonals?|diags?)(?![a-z])|^[bd] ?[\d.]")
 _UNIT = re.compile(r"[(\[][a-z. ]*[)\]]|(?<![\d.]) (?:mm|cm|m|ft|in|feet|inches)$")
@@ -41,7 +39,16 @@ def is_line(label: str) -> bool:
 
 
 def is_waterline(label: str) -> bool:
-    return not is_line(label) and bool(WATERLINE.search(label) or re.match(r"z ?=? ?[-+.\d]", label))
+    return not is_line(label) and bool(WATERLINE.search(label) or re.match(r"z[ =]+[-+.\d]", label))
+
+
+def is_heading(label: str) -> bool:
+    """Whether it names one line or waterline, and not a whole edge of the table as `Station / WL` does."""
+    if label in ("wl", "waterline", "waterlines") or (
+        not re.search(r"\d", label) and re.search(r"[/\\]", label)
+    ):
+        return is_line(label)
+    return is_line(label) or is_waterline(label)
 
 
 def line_name(label: str) -> str:

@@ -95,8 +95,7 @@ def _count(row: list[Cell]) -> int:
 
 
 def _is_heading(cell: Cell) -> bool:
-    label = labels.plain(cell.text)
-    return labels.is_line(label) or labels.is_waterline(label)
+    return labels.is_heading(labels.plain(cell.text))
 
 
 def _heads_columns(row: list[Cell]) -> bool:
@@ -132,10 +131,10 @@ def _stations_run_down(rows: Rows, lengths: Lengths, *, numbered: bool) -> bool:
     if max(down, across) >= 2:
         return across > down
     # Both edges are bare numbers. A hull is longer than it is deep.
-    top, side = (
-        [c for c in rows[full[0]][1:] if is_length(c)],
-        [r[0] for r in rows[full[0] + 1 :] if is_length(r[0])],
-    )
+    start = next(k for k, cell in enumerate(rows[full[0]]) if k and is_length(cell))
+    top = [cell for cell in rows[full[0]][start:] if is_length(cell)]
+    side = [row[start - 1] for row in rows[full[0] + 1 :] if is_length(row[start - 1])]
+    side = side or [row[0] for row in rows[full[0] + 1 :] if is_length(row[0])]
     if len(top) < 2 or len(side) < 2:
         return len(side) >= 2
     trial = Lengths(lengths.name, rows, 1e-3 if lengths.scale is None else lengths.scale)
@@ -148,58 +147,86 @@ def _stations_run_down(rows: Rows, lengths: Lengths, *, numbered: bool) -> bool:
     return bool(np.ptp(sides) > np.ptp(tops))
 
 
-def _by_rows(rows: Rows, lengths: Lengths) -> tuple[Stations, list[Series]]:
-    def label(row: list[Cell]) -> str:
-        return " ".join(labels.plain(cell.text) for cell in row if not is_length(cell))
+def _words(cells: list[Cell]) -> list[Cell]:
+    return [cell for cell in cells if cell.text and not is_length(cell)]
 
+
+def _unit(cells: list[Cell]) -> float | None:
+    return next(filter(None, (unit_in(cell.text) for cell in cells)), None)
+
+
+def _station_rows(rows: Rows) -> Rows:
+    """The rows that number or place the stations, with the likeliest to hold their distances first."""
     full = [row for row in rows if _count(row[1:]) >= 2]
-    heads = [row for row in full if not any(map(_is_heading, row))]
+
+    def label(row: list[Cell]) -> str:
+        return " ".join(
+            labels.plain(cell.text) for cell in _words(row[:3]) if cell is row[0] or not is_blank(cell)
+        )
+
+    def rank(row: list[Cell]) -> tuple[bool, bool, bool]:
+        numbers = [cell.text.removesuffix(".0") for cell in row[1:] if is_length(cell)]
+        counts = all(map(str.isdecimal, numbers)) and bool(
+            (abs(np.diff(np.array(numbers, float))) == 1).all()
+        )
+        return counts, not labels.POSITION.search(label(row)), not labels.STATION.search(label(row))
+
+    def is_station_row(row: list[Cell]) -> bool:
+        named = labels.STATION.search(label(row)) or labels.POSITION.search(label(row))
+        return not any(map(_is_heading, row)) and (row is full[0] or bool(named and not is_length(row[0])))
+
+    return sorted((row for row in rows if full and _count(row[1:]) and is_station_row(row)), key=rank)
+
+
+def _by_rows(rows: Rows, lengths: Lengths) -> tuple[Stations, list[Series]]:
+    heads = _station_rows(rows)
     if not heads:
         raise _not_offsets(lengths.name)
-    head = next(
-        (r for kind in (labels.POSITION, labels.STATION) for r in heads if kind.search(label(r[:3]))),
-        heads[0],
-    )
+    head = heads[0]
     columns = [k for k, cell in enumerate(head) if k and is_length(cell)]
-    start, found = columns[0], []
-    group: tuple[str | None, float | None] = (None, None)
+    start = columns[0]
+    found: list[Series] = []
+    quantity: str | None = None
+    scale: float | None = None
+    seen: list[list[str]] = []
     for row in rows:
-        words = [cell for cell in row[:start] if cell.text and not is_length(cell)]
-        numbers = [cell for cell in row[:start] if is_length(cell)]
-        text = " ".join(cell.text for cell in words)
-        repeats_head = [row[k].text for k in columns] == [head[k].text for k in columns]
-        quantity, scale = (
-            labels.quantity(labels.plain(text)),
-            next(filter(None, (unit_in(c.text) for c in words)), None),
-        )
-        if any(labels.quantity(labels.plain(c.text)) and not _is_heading(c) for c in words):
-            group = (quantity, None if row is head else scale)
-        is_station_row = row is head or (
-            not (numbers or any(map(_is_heading, words)))
-            and (repeats_head or row is full[0] or bool(labels.STATION.search(label(words))))
-        )
-        if is_station_row or not any(re.search(r"\d", row[k].text) for k in columns) or not _count(row):
-            continue
-        for k in range(start, len(row)):
-            if k not in columns and is_length(row[k]):
-                lengths.refuse(
-                    row[k], "This offset has no station.", "Give the station's distance as a number."
-                )
-        heading = replace((words or numbers or row)[-1 if words or numbers else 0], text=text)
-        if numbers:
-            names_level = labels.HEIGHT.search(labels.plain(head[row.index(numbers[-1])].text))
-            if labels.is_line(labels.plain(text)) or (
-                (len(numbers) > 1 or re.search(r"\d", text)) and not names_level
-            ):
-                lengths.refuse(
-                    numbers[-1], "This offset has no station.", "Give the station's distance as a number."
-                )
-            heading = numbers[-1]
-        if not all(is_blank(row[k]) for k in columns):
-            found.append(Series(heading, quantity or group[0], scale or group[1], [row[k] for k in columns]))
-    return Stations(
-        [head[k] for k in columns], next(filter(None, (unit_in(c.text) for c in head[:start])), None)
-    ), found
+        words, texts = _words(row[:start]), [row[k].text for k in columns]
+        is_head = any(row is other for other in heads)
+        # A heading such as "Heights" holds for the rows under it too.
+        for cell in words:
+            if not _is_heading(cell) and (announced := labels.quantity(labels.plain(cell.text))):
+                quantity, scale = announced, None if is_head else _unit(words)
+        if is_head and found and texts not in seen:
+            lengths.refuse(row[start], "These are not the stations given above.", "Give each block the same.")
+        if is_head or (
+            texts in seen and not any(map(is_length, row[:start])) and not any(map(_is_heading, words))
+        ):
+            seen.append(texts)
+        elif _count(row) and any(re.search(r"\d", text) for text in texts):
+            heading = _heading(row, head, columns, lengths)
+            own = labels.quantity(labels.plain(" ".join(cell.text for cell in words)))
+            found.append(Series(heading, own or quantity, _unit(words) or scale, [row[k] for k in columns]))
+    return Stations([head[k] for k in columns], _unit(head[:start])), found
+
+
+def _heading(row: list[Cell], head: list[Cell], columns: list[int], lengths: Lengths) -> Cell:
+    """A row's name, or its waterline's height. Any other number outside the stations' columns is refused."""
+    words = _words(row[: columns[0]])
+    name = " ".join(cell.text for cell in words)
+    numbers = [k for k, cell in enumerate(row) if k not in columns and is_length(cell)]
+    heading = replace((words or row)[-1 if words else 0], text=name)
+    if numbers and numbers[0] < columns[0] and not labels.is_line(labels.plain(name)):
+        levels = [k for k in numbers if k < columns[0] and labels.HEIGHT.search(labels.plain(head[k].text))]
+        if (
+            levels
+            or not re.search(r"\d", name)
+            or (labels.is_waterline(name.lower()) and not head[numbers[0]].text)
+        ):
+            level = (levels or numbers)[-1 if levels else 0]
+            heading, numbers = row[level], [k for k in numbers if k > level]
+    for k in numbers:
+        lengths.refuse(row[k], "This offset has no station.", "Give the station's distance as a number.")
+    return heading
 
 
 def _not_offsets(name: str) -> InputError:

@@ -16,9 +16,8 @@ _EIGHTHS = re.compile(r"([+-]?) ?(\d{1,3}) ?- ?(\d\d?)(?: ?- ?(\d\d?))? ?([+-]?)
 _PRIMES = re.compile(
     r"""([+-]?) ?(?:([\d.]+) ?'(?!') ?-? ?)?(?:([\d.]+)?(?:[ -]?\b(\d\d?)/([1-9]\d?))? ?("|''))?"""
 )
-_DATE = re.compile(
-    r"(?i)\d+/\d+/\d+.*|\d{4}-\d\d-\d\d.*|\d+-\d+-\d{4}|\d+[- ][a-z]{3}([- ]\d+)?|[a-z]{3}-\d+"
-)
+_FRACTION = re.compile(r"(?:(\d+) )?(\d\d?)/(2|4|8|16|32)")
+_DATE = re.compile(r"(?i)\d+/\d+/\d+.*|\d{4}-\d\d-\d\d.*|\d+-\d+-\d{4}|\d+-[a-z]{3}(-\d+)?|[a-z]{3}-\d+")
 _GROUPED = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}")
 _MOST_PROBLEMS = 40
 
@@ -57,6 +56,8 @@ def _parsed(text: str) -> _Length | None:
     if found := _DECIMAL.fullmatch(text):
         scale = unit_length(found[2]) if found[2] else None
         return None if found[2] and scale is None else _Length(found[1].replace(" ", ""), scale)
+    if (found := _FRACTION.fullmatch(text)) and int(found[2]) < int(found[3]):
+        return _Length(str(int(found[1] or 0) + int(found[2]) / int(found[3])))
     if found := _EIGHTHS.fullmatch(text):
         feet, inches, eighths = (int(found[k] or 0) for k in (2, 3, 4))
         slip = f"{inches} inches" if inches > 11 else f"{eighths} eighths" if eighths > 7 else None
@@ -90,6 +91,7 @@ class Lengths:
         sure = [text for text in typed if not _GROUPED.fullmatch(text)]
         last = [found[0] for text in sure if (found := re.search(r"[.,](?=\d*$)", text))]
         self.mark = max(".,", key=last.count) if last else None
+        self.groups_thousands = any("." in text and "," in text for text in sure)
 
     def meters(self, cell: Cell, scale: float | None = None) -> float:
         """NaN for a cell that is blank or at fault. `scale` overrides the unit of a plain number."""
@@ -103,21 +105,16 @@ class Lengths:
             )
         digits = length.digits
         if not cell.is_number and _DECIMAL.fullmatch(cell.text):
-            if self.mark is None and "," in digits:
-                both = f"{digits.replace(',', '.')} or {digits.replace(',', '')}"
+            other = "." if self.mark == "," else ","
+            if self.groups_thousands and re.fullmatch(
+                rf"[+-]?\d{{1,3}}([{other}]\d{{3}})+([{self.mark}]\d*)?", digits
+            ):
+                digits = digits.replace(other, "")
+            elif other in digits and _GROUPED.fullmatch(digits):
+                both = f"{digits.replace(other, '.')} or {digits.replace(other, '')}"
                 return self.refuse(
                     cell, f"This could be {both}.", "Use decimal points, and no thousands separators."
                 )
-            mark, other = (",", ".") if self.mark == "," else (".", ",")
-            if other in digits and (
-                _GROUPED.fullmatch(digits)
-                if other == "."
-                else not re.fullmatch(r"[+-]?\d{1,3}(,\d{3})+\.\d*", digits)
-            ):
-                return self.refuse(
-                    cell, "The table mixes commas and points.", "Use decimal points throughout."
-                )
-            digits = digits.replace(other, "") if mark in digits else digits
         try:
             number = float(digits.replace(",", "."))
         except ValueError:

@@ -6,7 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from submittal.errors import refusal
-from submittal.hull.fairing import faired_lengthwise, faired_section
+from submittal.hull.fairing import faired_lengthwise, faired_section, faired_waterlines
 from submittal.hull.loft import loft_halves, loft_sections
 from submittal.hull.mesh import Floats, Mesh
 from submittal.hull.options import FOOT, METERS, Options, unit_length
@@ -18,7 +18,7 @@ from submittal.hull.readers.lines import read_lines
 from submittal.hull.readers.sections import half_sections, heights_run_down
 
 _SPANS_ALONG = 64
-_MOST_POINTS = 150_000
+_MOST_POINTS = 50_000
 _MOST_IN_A_SECTION = 1000
 # Length over beam. No monohull is so slender, but one whose inches are read as feet is.
 _TOO_SLENDER = 22
@@ -116,11 +116,15 @@ class _Reader:
         both_sides = y.min() < 0 < y.max()
         points[:, 0] = points[:, 0] if both_sides else abs(y)
         parts = int(np.clip(40 // counts.max(), 1, 6)) if self.options.fair else 1
+        levels, knuckles = np.unique(z), np.array(table.knuckles)
+        is_grid = len(levels) > 3 and len(levels) * len(stations) == len(z) == len({*zip(x, z, strict=True)})
+        on_waterlines = is_grid and np.allclose(np.diff(levels), levels[1] - levels[0])
+        join = faired_waterlines if on_waterlines else faired_section
         sections = []
         for rows in np.split(np.argsort(which, kind="stable"), np.cumsum(counts)[:-1]):
             (y0, z0), (y1, z1) = points[rows[[0, -1]]]
             rows = rows[::-1] if (z0, y0) > (z1, y1) else rows
-            sections.append(faired_section(points[rows], np.array(table.knuckles)[rows], parts))
+            sections.append(join(points[rows], knuckles[rows], parts))
         if both_sides or self._is_demihull(sections):
             return loft_sections(stations.tolist(), sections)
         if np.ptp(counts) == 0:

@@ -15,7 +15,12 @@ _SPANS_ROUND_A_SIDE = 36
 
 def heights_run_down(lines: Lines) -> bool | None:
     """Whether the sheer's heights are the least. None if the table does not show."""
-    tops = [line.values for name, line in lines.heights.items() if labels.SHEER.search(name)]
+    names = [name for name in lines.heights if labels.SHEER.search(name)]
+    # With no line named as the sheer, the widest stands in, unless it is a chine.
+    widest = sorted(
+        lines.heights.keys() & lines.breadths.keys(), key=lambda n: (np.nansum(lines.breadths[n].values), n)
+    )
+    tops = [lines.heights[name].values for name in names or widest[-1:] if not labels.is_line(name) or names]
     rest = [
         line.values
         for name, line in lines.heights.items()
@@ -60,7 +65,7 @@ def half_sections(lines: Lines, sign: int, lengths: Lengths, notes: list[str], *
 
 def _named_points(lines: Lines, sign: int, lengths: Lengths, notes: list[str]) -> dict[str, Floats]:
     """Each line's (stations, 2), in order round the section from the keel, up to the sheer."""
-    for name in lines.breadths.keys() - lines.heights.keys():
+    for name in sorted(lines.breadths.keys() - lines.heights.keys()):
         lengths.refuse(
             lines.breadths[name].heading, "This line has no heights.", "Give them, or remove the line."
         )

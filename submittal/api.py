@@ -81,21 +81,34 @@ def check(vessel: Vessel) -> Results:
     return Results(assess(vessel._source))
 
 
-def build(vessel: Vessel, path: str | os.PathLike[str]) -> Results:
-    """Write the package as `.pdf` or `.html`, whatever its verdict. On an error the old file stays whole."""
+def build(
+    vessel: Vessel, path: str | os.PathLike[str], *, previous: str | os.PathLike[str] | None = None
+) -> Results:
+    """Write the package as `.pdf` or `.html`, whatever its verdict. On an error the old file stays whole.
+
+    `previous` is the PDF or the vessel file of an earlier issue. What changed since goes into the
+    revision record.
+    """
     output = Path(path)
     if output.suffix.lower() not in (".pdf", ".html", ".htm"):
         raise refusal(
             "A package is a PDF or an HTML file.", "End the name with .pdf or .html.", file=str(output)
         )
     results = check(vessel)
+    inputs, changes = vessel._source.paths, None
+    if previous is not None:
+        from submittal.archive.diff import Side, compare
+
+        earlier = Side.read(Path(previous))
+        changes = compare(earlier, Side.of(results._assessment))
+        inputs += (Path(previous), *earlier.source.paths)
     if output.suffix.lower() == ".pdf":
         from submittal.archive.package import package_pdf
 
-        data = package_pdf(results._assessment)
+        data = package_pdf(results._assessment, changes)
     else:
         from submittal.report.html import standalone
 
-        data = standalone(results._assessment).encode()
-    write_bytes(output, data, inputs=vessel._source.paths)
+        data = standalone(results._assessment, changes).encode()
+    write_bytes(output, data, inputs=inputs)
     return results

@@ -38,13 +38,21 @@ def build(
     strict: Annotated[
         bool, typer.Option("--strict", help="Exit with the status that `check` would give.")
     ] = False,
+    previous: Annotated[
+        Path | None,
+        typer.Option(
+            metavar="OLD.pdf",
+            help="The previous issue. What changed since goes into the revision record.",
+            readable=False,
+        ),
+    ] = None,
 ) -> None:
     """Write the calculation package, whatever its verdict."""
     from submittal.report.wording import outcome
 
     vessel = submittal.load(file)
     output = output or file.with_suffix(".pdf")
-    results = submittal.build(vessel, output)
+    results = submittal.build(vessel, output, previous=previous)
     _warn(results)
     print(f"Wrote {output}. {outcome(results._assessment.checks)}")
     raise typer.Exit(_STATUS[results.verdict] if strict else 0)

@@ -4,6 +4,9 @@ import io
 from dataclasses import dataclass
 
 from submittal.errors import InputError
+from submittal.report.changes import Changes
+from submittal.report.fingerprint import fingerprint
+from submittal.report.fonts import spelled_out
 from submittal.report.wording import TOPIC_TITLES, outcome
 from submittal.rules.assessment import Assessment
 from submittal.rules.plans import needs_marine_safety_center
@@ -27,9 +30,11 @@ class FrontMatter:
     subjects: str
     outcome: str
     revisions: list[tuple[str, str, str]]
+    changes: str
+    fingerprint: str
 
 
-def front_matter(assessment: Assessment) -> FrontMatter:
+def front_matter(assessment: Assessment, changes: Changes | None = None) -> FrontMatter:
     case = assessment.case
     package, vessel, service = case.file.package, case.vessel, case.service
     topics = {check.rule.topic for check in assessment.checks}
@@ -48,6 +53,8 @@ def front_matter(assessment: Assessment) -> FrontMatter:
         subjects=_in_a_list(subjects or ["applicability"]),
         outcome=outcome(assessment.checks),
         revisions=revisions,
+        changes=spelled_out(f"Since {changes.old.name}: {changes.tally}") if changes else "",
+        fingerprint=fingerprint(case.source.data, case.source.references),
     )
 
 

@@ -1,14 +1,13 @@
 """HTML to PDF/A-3u. The renderer can read nothing but what it is handed."""
 
-import datetime
 import gc
 import io
 import os
 import sys
 import tempfile
-from collections.abc import Iterator, Sequence
+import threading
+from collections.abc import Iterator
 from contextlib import contextmanager, redirect_stderr, redirect_stdout
-from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 from xml.sax.saxutils import escape
@@ -22,42 +21,38 @@ _INSTALL_PANGO = {
     "win32": "pacman -S mingw-w64-ucrt-x86_64-pango (in MSYS2)",
 }
 _INSTALL_PANGO_DEBIAN = "sudo apt-get install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0"
-_UNDATED = datetime.date(2000, 1, 1)
+# The environment belongs to the whole process, so two threads must not set and restore it at once.
+_ONE_AT_A_TIME = threading.Lock()
 
 
-@dataclass(frozen=True)
-class Attachment:
-    name: str
-    data: bytes
-    media: str
-    description: str
-    relationship: str
-    """Source or Data, as PDF/A-3 names them."""
-
-
-def render(page: Page, attachments: Sequence[Attachment], date: datetime.date | None) -> bytes:
+def render(page: Page) -> bytes:
     weasyprint = _weasyprint()
-    attached = {f"attachment:{n}": (each.data, each.media) for n, each in enumerate(attachments)}
-    fetcher = _fetcher(weasyprint, page.assets | attached)
-    stamp = datetime.datetime.combine(date or _UNDATED, datetime.time(), datetime.UTC)
-    files = [
-        weasyprint.Attachment(
-            url=address,
-            url_fetcher=fetcher,
-            name=each.name,
-            description=each.description,
-            relationship=each.relationship,
-            created=stamp,
-            modified=stamp,
-        )
-        for address, each in zip(attached, attachments, strict=True)
-    ]
-    with _private_fonts(), _without_collection():
-        document = weasyprint.HTML(string=page.html, url_fetcher=fetcher)
+    with _ONE_AT_A_TIME, _private_fonts(), _without_collection():
+        document = weasyprint.HTML(string=page.html, url_fetcher=_fetcher(weasyprint, page.assets))
         pdf: bytes = document.write_pdf(
-            font_config=weasyprint.text.fonts.FontConfiguration(), pdf_variant="pdf/a-3u", attachments=files
+            font_config=weasyprint.text.fonts.FontConfiguration(), pdf_variant="pdf/a-3u"
         )
     return pdf
+
+
+def system_libraries() -> dict[str, str]:
+    """The versions of the machine's own libraries that shape the pages."""
+    text = _weasyprint().text.ffi
+    number = text.pango.pango_version()
+    return {
+        "pango": f"{number // 10000}.{number // 100 % 100}.{number % 100}",
+        "harfbuzz": _harfbuzz_version(text.harfbuzz),
+        "font subsetter": "harfbuzz" if text.harfbuzz_subset else "fonttools",
+    }
+
+
+def _harfbuzz_version(library: Any) -> str:
+    """WeasyPrint binds only the function that asks whether it is at least some version."""
+    version = [0, 0, 0]
+    for place in range(3):
+        while library.hb_version_atleast(*version[:place], version[place] + 1, *version[place + 1 :]):
+            version[place] += 1
+    return ".".join(map(str, version))
 
 
 def _weasyprint() -> Any:

@@ -1,0 +1,115 @@
+"""Does recomputing from the inputs give the embedded results?"""
+
+import csv
+import io
+import json
+import re
+from collections.abc import Iterator
+from typing import Any
+
+from submittal.archive.findings import Finding, few
+from submittal.archive.manifest import Program, this_program
+from submittal.archive.rebuild import Rebuild
+from submittal.archive.result_changes import (
+    TOLERANCE_IN_WORDS,
+    Results,
+    close,
+    figure_changes,
+    verdict_changes,
+)
+from submittal.report.changes import Line
+from submittal.report.wording import plural
+from submittal.rules.assessment import EDITION
+
+
+def check_results(rebuild: Rebuild) -> Finding:
+    package, claimed = rebuild.package, rebuild.claimed
+    embedded = package.results()
+    if embedded is None:
+        return Finding("no", "The attached results are missing, altered or not valid.")
+    if not embedded.follows_from_checks:
+        return Finding("no", f"The overall verdict, {embedded.verdict}, does not follow from the checks.")
+    if embedded.edition != claimed.edition:
+        return Finding("no", "The results and the manifest name different editions of the rules.")
+    if rebuild.same_program and claimed.program != this_program():
+        return Finding("no", f"The manifest names {claimed.program}, which is not that build's version.")
+    fresh = Results.model_validate_json(next(file.data for file in rebuild.files if file.role == "results"))
+    others = list(_differing_files(rebuild))
+    if not others:
+        how = "exactly" if rebuild.same_last_digits else f"within {TOLERANCE_IN_WORDS}"
+        return Finding(
+            "yes", f"The inputs give the results of all {plural(len(fresh.checks), 'check')}, {how}."
+        )
+
+    verdicts, figures = verdict_changes(embedded, fresh), list(figure_changes(embedded, fresh, givens=True))
+    lines = [change.line for change in verdicts] + [change.line for change in figures]
+    details = few([_said(line) for line in lines] or others)
+    if rebuild.same_program and (verdicts or figures or rebuild.same_installation):
+        return Finding("no", "The inputs do not give the attached results.", details)
+    if not (verdicts or figures):
+        summary = (
+            "Every figure and verdict agrees, but the wording or the tables differ on this installation."
+        )
+        return Finding("unknown", summary, details)
+    if claimed.edition != EDITION:
+        details.append(f"The package follows {claimed.edition}. This version follows {EDITION}.")
+    summary = _another_version(claimed.program)
+    if any(change.new == "fail" for change in verdicts):
+        return Finding("no", f"{summary} It finds a failure that the package does not show.", details)
+    return Finding("unknown", summary, details)
+
+
+def _another_version(theirs: Program) -> str:
+    ours = this_program()
+    then, now = ([int(part) for part in re.findall(r"\d{1,9}", each.version)] for each in (theirs, ours))
+    if then > now:
+        return f"The manifest names a later version, {theirs}, and {ours} gives other results."
+    which = "This later version" if then < now else "This build"
+    return (
+        f"{which}, {ours}, has corrected or extended the results of {theirs}, which the manifest names. "
+        "Only that program can confirm the old ones."
+    )
+
+
+def _said(line: Line) -> str:
+    return "{}: {} in the package, {} recomputed.".format(*line)
+
+
+def _differing_files(rebuild: Rebuild) -> Iterator[str]:
+    package = rebuild.package
+    fresh = {(file.role, file.typed or file.name): file.data for file in rebuild.files}
+    for entry in package.entries("reference", "results", "table"):
+        ours, theirs = fresh.pop((entry.role, entry.typed or entry.name), None), package.files.get(entry.name)
+        if ours is None:
+            yield f"{entry.name} is attached, and the inputs do not call for it."
+        elif theirs is None or not (ours == theirs or _equivalent(entry.role, theirs, ours)):
+            yield f"{entry.name} is not what the inputs give."
+    yield from (f"{name} is not attached." for role, name in fresh if role in ("results", "table"))
+
+
+def _equivalent(role: str, theirs: bytes, ours: bytes) -> bool:
+    read = _json if role == "results" else _table
+    try:
+        return _agree(read(theirs), read(ours))
+    except (ValueError, OverflowError, RecursionError, csv.Error):
+        return False
+
+
+def _json(data: bytes) -> Any:
+    # As pairs, so that a key given twice cannot hide behind its namesake.
+    return json.loads(data, object_pairs_hook=lambda pairs: ["object", *map(list, pairs)])
+
+
+def _table(data: bytes) -> Any:
+    def value(cell: str) -> float | str:
+        return float(cell) if re.fullmatch(r"-?\d+(\.\d+)?(e[+-]\d+)?", cell) else cell
+
+    return [list(map(value, row)) for row in csv.reader(io.StringIO(data.decode("utf-8-sig"), newline=""))]
+
+
+def _agree(theirs: Any, ours: Any) -> bool:
+    if type(theirs) is not type(ours):
+        return False
+    if isinstance(ours, list):
+        return len(theirs) == len(ours) and all(map(_agree, theirs, ours))
+    return close(theirs, ours) if isinstance(ours, float) else bool(theirs == ours)

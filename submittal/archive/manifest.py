@@ -1,0 +1,136 @@
+"""The manifest: what a package holds, and what made it."""
+
+import hashlib
+import platform
+from functools import cache
+from importlib import metadata
+from pathlib import Path
+from typing import Annotated, Literal
+
+from pydantic import Field
+
+from submittal.report.changes import Record
+from submittal.version import __version__
+
+FORMAT = 1
+MANIFEST, VESSEL, RESULTS, CHANGES = "manifest.json", "vessel.yaml", "results.json", "changes.json"
+
+Role = Literal["vessel", "reference", "changes", "results", "table"]
+INPUT_ROLES = ("vessel", "reference", "changes")
+Digest = Annotated[str, Field(pattern=r"^[0-9a-f]{64}$")]
+Label = Annotated[str, Field(max_length=200)]
+
+_SOURCE_SUFFIXES = (".py", ".toml", ".html", ".css", ".svg", ".json", ".yaml", ".csv")
+# Whatever can move a figure, a line of text or a byte of the file.
+_LIBRARIES = (
+    "cssselect2",
+    "font-source-sans-pro",
+    "fonttools",
+    "jinja2",
+    "manifold3d",
+    "matplotlib",
+    "numpy",
+    "pikepdf",
+    "pillow",
+    "pint",
+    "pydyf",
+    "python-calamine",
+    "shapely",
+    "tinycss2",
+    "tinyhtml5",
+    "trimesh",
+    "weasyprint",
+)
+
+
+class Program(Record):
+    version: Label
+    digest: Digest
+    """Of its source and templates, which can change while the version stays."""
+
+    def __str__(self) -> str:
+        return f"Submittal {self.version} (build {self.digest[:8]})"
+
+
+class Entry(Record):
+    name: Label
+    role: Role
+    sha256: Digest
+    typed: str | None = None
+    """For a reference, the name by which the vessel file knows it."""
+
+
+class Drawing(Record):
+    """Digests of all that a viewer shows."""
+
+    pages: tuple[Digest, ...]
+    resources: Digest
+    document: Digest
+
+
+class Manifest(Record):
+    submittal_package: int
+    """The version of the package format."""
+    program: Program
+    environment: Annotated[dict[Label, Label], Field(max_length=100)]
+    edition: Label
+    fingerprint: Label
+    files: tuple[Entry, ...]
+    drawing: Drawing
+
+    def to_json(self) -> bytes:
+        return self.model_dump_json(indent=1, exclude_none=True).encode() + b"\n"
+
+    def differences(self, other: "Manifest") -> list[str]:
+        """How the installation that wrote `other`, which is ours, differs from the one that wrote this."""
+        found = [] if self.program == other.program else [f"{self.program} then, {other.program} now"]
+        for name in sorted(self.environment | other.environment):
+            then, now = (each.environment.get(name, "not recorded") for each in (self, other))
+            if then != now:
+                found.append(f"{name} {then} then, {now} now")
+        return found
+
+
+def sha256(data: bytes) -> str:
+    return hashlib.sha256(data).hexdigest()
+
+
+@cache
+def this_program() -> Program:
+    from submittal.report.html import templates_folder
+
+    package, templates = Path(__file__).parents[1], templates_folder()
+    # Named and read so that a wheel and a checkout, on any system, give one digest.
+    files = {
+        prefix + path.relative_to(folder).as_posix(): path
+        for prefix, folder in (("", package), ("templates/", templates))
+        for path in folder.rglob("*")
+        if path.suffix in _SOURCE_SUFFIXES and not path.name.startswith(".")
+    }
+    lines = (name + sha256(files[name].read_bytes().replace(b"\r\n", b"\n")) for name in sorted(files))
+    return Program(version=__version__, digest=sha256("\n".join(lines).encode()))
+
+
+@cache
+def this_environment() -> dict[str, str]:
+    import zlib
+
+    import pikepdf
+
+    from submittal.report.pdf import system_libraries
+
+    return {
+        "system": f"{platform.system()} {platform.machine()}",
+        "python": platform.python_version(),
+        "zlib": zlib.ZLIB_RUNTIME_VERSION,
+        "qpdf": pikepdf.__libqpdf_version__,
+        **system_libraries(),
+        **{name: _installed(name) for name in _LIBRARIES},
+    }
+
+
+def _installed(name: str) -> str:
+    try:
+        return metadata.version(name)
+    except metadata.PackageNotFoundError:
+        return "absent"

@@ -27,6 +27,7 @@ _COLUMNS = (
     Column("Result", 12),
 )
 _ANSWERS = {True: "met", False: "not met", None: "unknown"}
+_ARRANGEMENTS = ("180.130", "180.137", "180.150", "180.175")
 _SCOPE = ("180.10", "180.15")
 
 
@@ -40,18 +41,17 @@ def blocks(assessment: Assessment) -> Iterator[Block]:
         yield Paragraph(
             " ".join((_basis(case), *(f"{c.reason[:-1]} ({c.rule.number})." for c in unneeded if c.reason)))
         )
-    rows = [
-        row
-        for check in worked
-        if check not in unneeded and check.subject != SUBJECT
-        for row in _rows(check, case.system)
-    ]
-    for check in worked:
-        if check.subject == SUBJECT:
-            rows += _craft_rows(check, case)
+    rows: list[Row] = []
+    for check in sorted((check for check in worked if check not in unneeded), key=_place):
+        rows += _craft_rows(check, case) if check.subject == SUBJECT else _rows(check, case.system)
     yield Table(None, _COLUMNS, rows)
     yield from _allowance_workings(assessment)
     yield from remarks(checks)
+
+
+def _place(check: Check) -> int:
+    """The survival craft come last, and then their arrangements, which refer to them by item."""
+    return 2 if check.rule.number in _ARRANGEMENTS else int(check.subject == SUBJECT)
 
 
 def _basis(case: Case) -> str:
@@ -67,7 +67,7 @@ def _basis(case: Case) -> str:
 
 
 def _rows(check: Check, system: System) -> Iterator[Row]:
-    """A row for each test that decides the check. The verdict stands on the first."""
+    """A row for each test that decides the check."""
     tests = list(deciding((*check.criteria, *check.valid_if)))
     if check.verdict is Verdict.NOT_APPLICABLE:
         text = Markup('{} <span class="aside">{}</span>').format(f"{check.subject}.", check.reason)
@@ -84,7 +84,8 @@ def _rows(check: Check, system: System) -> Iterator[Row]:
         cited, style = check.rule.cite(test.paragraph), "strong" if test.met is False else ""
         if isinstance(test, Criterion):
             figures = comparison(test, system)
-            yield Row([cited, test.text, figures.required, figures.attained, result], style)
+            item = f"{check.subject}. {test.text}" if check.rule.number == "180.175" else test.text
+            yield Row([cited, item, figures.required, figures.attained, result], style)
         else:
             yield Row([cited, test.text, result], style, wide=1)
     if reason := reviewer_reason(check) if check.verdict.is_open else check.finding:
@@ -98,9 +99,11 @@ def _craft_rows(check: Check, case: Case) -> Iterator[Row]:
     for offer in offers:
         figures = comparison(offer.enough, case.system)
         text = Markup('{} <span class="aside">{}</span>').format(
-            _with_cases(offer, offers), "; ".join(_obstacles(offer, case))
+            _with_cases(offer, offers), _obstacle(offer, case)
         )
         result = _ANSWERS[offer.test.met] if offer.is_open else "closed"
+        if offer.test.met is None and check.verdict.is_met:
+            result = "not needed"
         yield Row([offer.option.paragraph, text, figures.required or "none", figures.attained, result])
     reason = check.finding if check.verdict is Verdict.FAIL else reviewer_reason(check)
     yield Row(["", " ".join(filter(None, (_aboard(case), reason)))], "detail")
@@ -118,17 +121,14 @@ def _with_cases(offer: Offer, offers: Sequence[Offer]) -> str:
     return ", ".join((offer.text, *cases))
 
 
-def _obstacles(offer: Offer, case: Case) -> Iterator[str]:
-    for fact in offer.conditions:
-        if fact.met is not False:
-            continue
-        if offer.option.miles and fact is offer.conditions[0]:
-            yield "(the route goes farther)"
-        elif offer.option.credit == "subdivision":
-            yield f"({credit.subdivided(case).why})"
-        else:
-            yield "(none that floats free)"
-        return
+def _obstacle(offer: Offer, case: Case) -> str:
+    if offer.is_open:
+        return ""
+    if offer.option.miles and offer.conditions[0].met is False:
+        return "(goes farther)"
+    if offer.option.credit == "subdivision":
+        return f"({credit.subdivided(case).why})"
+    return "(none that floats free)"
 
 
 def _aboard(case: Case) -> str:

@@ -62,7 +62,7 @@ def _water_key(choice: Choice) -> list[str]:
     """Asked for only if the options differ between cold water and warm."""
     if choice.case.service.cold_water is not None:
         return []
-    answers = {each: choice.meets(*each) for each in choice.readings_of_the_vessel}
+    answers = {each: choice.meets(*each) for each in choice.possibilities}
 
     def terms(cold: bool, wood: bool) -> object:
         options = (offer.option for offer in choice.offered(cold, wood))
@@ -82,7 +82,7 @@ def _open_questions(choice: Choice, hope: Choice) -> Iterator[str]:
         offer.option.credit == "subdivision" and offer.test.met for offer in hope.offers
     ):
         yield f"The outfit suffices only with the subdivision credit, and {standing.why}."
-    if len({wood for _, wood in choice.readings_of_the_vessel}) > 1 and any(
+    if len({wood for _, wood in choice.possibilities}) > 1 and any(
         offer.option.wood is not None and offer.test.met for offer in hope.offers
     ):
         yield "The outcome turns on whether a plywood or cold-molded hull counts as wood; the OCMI decides."
@@ -136,5 +136,10 @@ def _notes(case: Case, met: list[Offer]) -> Iterator[str]:
             "46 U.S.C. 3104 calls for out-of-water craft on newer passenger vessels in cold water. The Coast "
             "Guard applies it from 100 gross tons (MSIB 02-16), so life floats still count here."
         )
+    if (
+        all(offer.option.credit == "subdivision" for offer in met)
+        and "subdivision" not in case.file.package.covers
+    ):
+        yield "The subdivision credit rests on calculations that this package does not cover."
     if all(offer.option.paragraph == "180.204(a)(1)" for offer in met):
         yield "In any season of warm water, 180.204(c) asks for places for 100% of the persons."

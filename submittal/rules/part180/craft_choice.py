@@ -72,7 +72,7 @@ class Choice:
         self.offers = [self._offer(option) for option in OPTIONS[case.service.route] if self._fits(option)]
 
     @property
-    def readings_of_the_vessel(self) -> list[tuple[bool, bool]]:
+    def possibilities(self) -> list[tuple[bool, bool]]:
         """Each (cold, wood) that the vessel could be."""
         cold, material = self.case.service.cold_water, self.case.vessel.material
         waters = (True, False) if cold is None else (cold,)
@@ -83,11 +83,7 @@ class Choice:
         return [each for each in self.offers if _suits(each.option, cold, wood) and each.is_open]
 
     def _alternatives(self) -> tuple[Test, ...]:
-        sets = {
-            tuple(map(id, found)): found
-            for each in self.readings_of_the_vessel
-            if (found := self.offered(*each))
-        }
+        sets = {tuple(map(id, found)): found for each in self.possibilities if (found := self.offered(*each))}
         text = "Survival craft by one of the options"
         return tuple(AnyOf(text, tuple(offer.test for offer in offers)) for offers in sets.values())
 
@@ -105,7 +101,7 @@ class Choice:
         return AnyOf("Either", tuple(offer.test for offer in self.offered(cold, wood))).met
 
     def _fits(self, option: Option) -> bool:
-        return any(_suits(option, cold, wood) for cold, wood in self.readings_of_the_vessel)
+        return any(_suits(option, cold, wood) for cold, wood in self.possibilities)
 
     def _offer(self, option: Option) -> Offer:
         enough = None
@@ -120,7 +116,8 @@ class Choice:
         case, cited = self.case, option.paragraph
         if option.miles:
             text = f"Stays within {'1 mile' if option.miles == 1 else '3 miles'} of land"
-            yield summed_up(within(case, option.miles), text, cited)
+            near = summed_up(within(case, option.miles), text, cited)
+            yield Fact(text, False, cited) if case.file.lifesaving.high_seas else near
         if option.credit and (presumed := self._presumed[option.credit]) is not None:
             yield Fact(option.credit, presumed, cited)
         elif option.credit == "subdivision":
@@ -146,12 +143,14 @@ def as_given(case: Case) -> Choice:
 
 def rests_on(case: Case, presumption: str) -> bool:
     """Whether the outfit would fare better with `epirb`, `subdivision` or `stated` than without it."""
+    if presumption != "stated" and all(offer.option.credit != presumption for offer in as_given(case).offers):
+        return False
     with_it, without = (Choice(case, **{presumption: answer}) for answer in (True, False))
     return any(
         with_it.meets(*each) is not False
         and without.meets(*each) is not True
         and _differ(with_it, without, each)
-        for each in with_it.readings_of_the_vessel
+        for each in with_it.possibilities
     )
 
 

@@ -26,7 +26,10 @@ def check(case: Case) -> Iterator[Check]:
             _SUBJECT,
             criteria=[*eligible.tests, *_bulkheads(case)],
             finding="The vessel counts as subdivided for its survival craft.",
-            readings=["allowance_date"],
+            readings=[
+                "allowance_date",
+                *(name for _, each in credit.end_spaces(case) for name in each.readings),
+            ],
         )
         return
     # An allowance that is not earned fails nothing. The survival craft show whether it was needed.

@@ -28,10 +28,10 @@ def check(case: Case) -> Iterator[Check]:
     adults = at_least(adult_jackets(case), persons(case), "(a)", "Adult lifejackets, one for each person")
     yield Check(RULE, "Adult lifejackets", criteria=[adults])
     yield _for_children(case)
-    yield from case.declare(RULE, "lifejackets_approved")
     keys = case.file.lifesaving
     if not keys.adults_only and keys.lifejackets.children_carried is None:
         yield from case.declare(RULE, "lifejacket_for_each_child")
+    yield from case.declare(RULE, "lifejackets_approved")
 
 
 def _for_children(case: Case) -> Check:

@@ -30,7 +30,6 @@ def check(case: Case) -> Iterator[Check]:
 
 
 def _painter(case: Case, unit: Unit) -> Check:
-    subject = f"Painter of {unit.name}"
     length = shared(unit, "painter_length", "l", LENGTH, "Length of the painter", min)
     strength = shared(unit, "painter_strength", "F", WEIGHT, "Breaking strength of the painter", min)
     height = shared(unit, "deck_height", "h", LENGTH, "Stowage deck above the lightest waterline", max)
@@ -39,17 +38,15 @@ def _painter(case: Case, unit: Unit) -> Check:
     duty = _HEAVY_DUTY if large.met else _LIGHT_DUTY
     strong_for_any = at_least(strength, bought_size(strength.value, case, *_HEAVY_DUTY, WEIGHT), "").met
     tests = [
+        at_least(length, bought_size(length.value, case, *_LENGTH, LENGTH), "(f)(3)(i)", "Painter length"),
+        at_least(length, reach, "(f)(3)(i)", "Painter length, against 3 times the deck's height"),
         at_least(
-            length, bought_size(length.value, case, *_LENGTH, LENGTH), "(f)(3)(i)", f"{subject}, length"
-        ),
-        at_least(length, reach, "(f)(3)(i)", f"{subject}, against 3 times the deck's height"),
-        at_least(
-            strength, bought_size(strength.value, case, *duty, WEIGHT), "(f)(3)(ii)", f"{subject}, strength"
+            strength, bought_size(strength.value, case, *duty, WEIGHT), "(f)(3)(ii)", "Painter strength"
         ),
     ]
     return Check(
         RULE,
-        subject,
+        unit.name[0].upper() + unit.name[1:],
         criteria=tests,
         triggers=[large],
         missing=() if strong_for_any else large.needs,

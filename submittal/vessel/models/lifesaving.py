@@ -154,6 +154,14 @@ class Lifesaving(Model):
             yield Fault("high_seas", "This route does not reach the high seas.", _CHECK_ROUTE)
 
     @cross_check
+    def _high_seas_fit_the_distance(self, file: VesselFile) -> Iterator[Fault]:
+        # The baseline never lies inshore of the shore, so this holds one way only.
+        distance = file.service.distance_from_shore
+        if self.high_seas and distance is not None and not exceeds(si(distance), si(quantity(3, "nmi"))):
+            fix = "Correct this, or service.distance_from_shore."
+            yield Fault("high_seas", "A route within 3 nmi of shore does not reach the high seas.", fix)
+
+    @cross_check
     def _refuge_fits_the_route(self, file: VesselFile) -> Iterator[Fault]:
         key, route = "beyond_20_miles_from_refuge", file.service.route
         if self.beyond_20_miles_from_refuge and route == "limited_coastwise":

@@ -1,7 +1,12 @@
-"""A vessel whose lifesaving outfit the tests vary, with every statement answered yes."""
+"""A vessel whose lifesaving outfit the tests vary, answering yes to the statements that a check can rest on."""
 
 from submittal import register
-from tests.support import boat, run
+from submittal.report.results_json import results_data
+from submittal.rules import part180
+from submittal.rules.assessment import MODULES, Assessment
+from submittal.rules.case import Case
+from submittal.vessel.reader import read_source
+from tests.support import Run, as_text, boat
 
 SECTIONS = {
     "oceans": "180.202",
@@ -67,24 +72,37 @@ def keys(**values):
     return {f"lifesaving.{key}": value for key, value in values.items()}
 
 
+def answered(*sections):
+    return {
+        name: True for name, entry in register.declarations().items() if entry.paragraph.startswith(sections)
+    }
+
+
 def outfit(*changes):
     """60 ft of aluminum, with 49 passengers and 2 crew: 50% is 26 persons, and 67% is 35."""
     base = {
         "package.covers": ["lifesaving"],
-        "declarations": dict.fromkeys(register.declarations(), True),
+        "declarations": answered("180.64", "180.150", "180.200", "179.310", "179.320"),
         "service.cold_water": True,
         "service.daytime_only": False,
     }
     return boat(base, *changes)
 
 
+def source(tree):
+    return read_source(as_text(tree).encode(), "boat.yaml", bytes)
+
+
 def results(*changes):
-    return run(outfit(*changes))
+    """Part 180 alone and in one system of units, which is quicker than a whole assessment."""
+    tree = outfit(*changes)
+    case = Case(source(tree), MODULES, tree["units"])
+    checks = tuple(check for module in part180.MODULES for check in case.run(module))
+    return Run(results_data(Assessment(case, checks, ())))
 
 
 def survival(*changes):
-    tree = outfit(*changes)
-    return run(tree).one(SECTIONS[tree["service"]["route"]], "Survival craft")
+    return results(*changes).one(SECTIONS[outfit(*changes)["service"]["route"]], "Survival craft")
 
 
 def figures(check):

@@ -48,7 +48,7 @@ def test_a_group_is_launched_and_moored_as_one_craft():
     found = results(without("launching_device"), craft(*group))
     assert found.one("180.130", "Launching device, group A").verdict == "fail"
     assert figures(found.one("180.137", "Weight of group A")) == [(400, 220)]
-    assert figures(found.one("180.175", "Painter of group A"))[-1] == (3000, 1500)
+    assert figures(found.one("180.175", "Group A"))[-1] == (3000, 1500)
 
 
 @pytest.mark.parametrize(
@@ -114,7 +114,7 @@ def test_floats_need_no_launching_appliance_but_the_height_is_asked():
 )
 def test_painter(capacity, change, verdict):
     found = results(craft(of("LF", capacity, 2, **{**PAINTER, **change})))
-    assert found.one("180.175", "Painter of item 1").verdict == verdict
+    assert found.one("180.175", "Item 1").verdict == verdict
 
 
 def test_a_vessel_without_craft_is_asked_nothing_about_them():

@@ -75,6 +75,7 @@ def test_a_glued_hull_is_worked_both_ways(material, carried, verdict):
         ([service("oceans", cold_water=None), craft(of("IBA", 51))], "pass", []),
         ([service("oceans", cold_water=None), craft(of("IBA", 34))], "fail", []),
         ([service("coastwise"), craft(of("LF", 25))], "fail", []),
+        ([service("coastwise"), craft(of("LF", 26)), keys(epirbs=1, high_seas=True)], "fail", []),
         ([service("coastwise"), craft(of("LF", 26)), keys(epirbs=0)], "fail", []),
         (
             [service("coastwise"), craft(of("LF", 26))],

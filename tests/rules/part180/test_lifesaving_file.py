@@ -8,7 +8,6 @@ from ruamel.yaml import YAML
 from submittal.report.blocks import Table, Working
 from submittal.report.chapters.lifesaving import blocks
 from submittal.rules.assessment import assess
-from submittal.vessel.reader import read_source
 from tests.rules.part180.outfits import (
     END_SPACES,
     OLD,
@@ -21,8 +20,9 @@ from tests.rules.part180.outfits import (
     results,
     service,
     sized,
+    source,
 )
-from tests.support import ROOT, as_text, problems, run
+from tests.support import ROOT, problems, run
 
 LAUNCH = {**service("limited_coastwise", passengers=30), **sized("42 ft"), "vessel.material": "fiberglass"}
 STARTER = (ROOT / "templates/starter/lifesaving.yaml").read_text("utf-8")
@@ -49,6 +49,7 @@ def example():
         ([keys(lifejackets={"children_carried": 52})], "all the persons"),
         ([keys(adults_only=True, lifejackets={"children_carried": 1})], "adults only"),
         ([service("oceans"), keys(high_seas=False)], "on the high seas"),
+        ([service("coastwise", distance_from_shore="3 nmi"), keys(high_seas=True)], "within 3 nmi"),
         ([service("rivers"), keys(high_seas=True)], "does not reach"),
         ([service("oceans"), keys(beyond_20_miles_from_refuge=False)], "20 miles offshore"),
         ([service("limited_coastwise"), keys(beyond_20_miles_from_refuge=True)], "within 20 miles"),
@@ -62,7 +63,7 @@ def test_bad_input_is_refused_with_its_place_and_fix(changes, words):
 
 def test_the_manuals_example_passes_and_declares_nothing_idle():
     given = example()
-    found = results(LAUNCH, given)
+    found = run(outfit(LAUNCH, given))
     assert found["verdict"] == "pass"
     assert sum(each["verdict"] == "declared" for each in found["checks"]) == len(given["declarations"])
 
@@ -80,8 +81,19 @@ def test_the_starters_example_lines_work_once_uncommented():
     assert [found.all(rule)[0].verdict for rule in ("180.70", "180.175", "180.205")] == ["pass"] * 3
 
 
+def test_no_two_checks_share_a_name():
+    """Results are matched by name, so a statement must not be titled as the count beside it is."""
+    heavy = {"weight": "300 lb", "lift": "2 ft"}
+    carried = craft(of("LF", 20, 2, group="A", **heavy), of("IBA", 25, **heavy), of("small_boat", 6))
+    rings = [RING, {**RING, "lifeline": False}]
+    gear = keys(epirbs=1, rescue_boats=1, ring_buoys=rings, embarkation_height="16 ft")
+    found = results(service("oceans", cold_water=False), sized("70 ft"), carried, gear)
+    names = [(each["rule"], each["subject"]) for each in found["checks"]]
+    assert len(names) == len(set(names))
+
+
 def chapter(*changes):
-    return list(blocks(assess(read_source(as_text(outfit(*changes)).encode(), "boat.yaml", bytes))))
+    return list(blocks(assess(source(outfit(*changes)))))
 
 
 def rows(*changes):
@@ -95,7 +107,7 @@ def test_the_schedule_sets_required_against_carried_and_says_why_an_option_is_cl
     assert ["180.202(a)(1)", "Inflatable buoyant apparatus for 100%", "≥ 51", "0", "not met"] in table
     closed = "Life floats for 100%, with subdivision (no subdivision is shown)"
     assert ["180.202(a)(2)", closed, "≥ 51", "60", "closed"] in table
-    assert "not counted: a liferaft must hold 6" in table[-1][1]
+    assert any("not counted: a liferaft must hold 6" in row[-1] for row in table)
 
 
 def test_no_row_of_a_failed_check_reads_as_a_pass():

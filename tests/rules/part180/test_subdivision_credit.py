@@ -4,7 +4,6 @@ import pytest
 
 from submittal.rules.assessment import MODULES
 from submittal.rules.case import Case
-from submittal.vessel.reader import read_source
 from submittal.worksheet import Check, Fact, Rule
 from tests.rules.part180.outfits import (
     END_SPACES,
@@ -18,9 +17,9 @@ from tests.rules.part180.outfits import (
     outfit,
     results,
     service,
+    source,
     survival,
 )
-from tests.support import as_text
 
 RIVER = {**service("rivers", distance_from_shore="2 nmi"), **craft()}
 # The 36 ft hold is more than a third of the deck, so only the ends meet 179.220.
@@ -95,7 +94,7 @@ def flooding(**answers):
     tree = outfit(RIVER, bulkheads(6), {"subdivision.method": "flooding"})
     stated = [Stated(f"171.{name[1:]}", outcomes) for name, outcomes in answers.items()]
     others = [each for each in MODULES if not each.RULE.number.startswith("171.")]
-    case = Case(read_source(as_text(tree).encode(), "boat.yaml", bytes), [*others, *stated], "us")
+    case = Case(source(tree), [*others, *stated], "us")
     return case.results("180.208")[0].verdict
 
 

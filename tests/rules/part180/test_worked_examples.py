@@ -10,11 +10,12 @@ from tests.rules.part180.outfits import (
     figures,
     keys,
     of,
-    results,
+    outfit,
     service,
     sized,
     survival,
 )
+from tests.support import run
 
 
 def schedule(found, *items):
@@ -42,7 +43,7 @@ def test_oceans_in_cold_water():
         keys(lifejackets={"adult": 40, "child": 6, "lights": 44}),
         craft(of("IBA", 25), of("LF", 22)),
     )
-    found = results(*vessel, bulkheads(6))
+    found = run(outfit(*vessel, bulkheads(6)))
     assert schedule(found, ("180.202",), *ITEMS) == [
         ("fail", [(40, 25)]),
         ("pass", [(1, 1)]),
@@ -67,7 +68,7 @@ def test_an_old_wooden_boat_coastwise():
         keys(lifejackets={"adult": 52, "child": 6, "lights": 58}),
         craft(of("BA", 22, 2, installed="1990-06-01"), of("LF", 10)),
     )
-    assert schedule(results(*vessel), ("180.204",), *ITEMS) == [
+    assert schedule(run(outfit(*vessel)), ("180.204",), *ITEMS) == [
         ("pass", [(35, 0), (52, 54)]),
         ("pass", [(1, 1)]),
         ("pass", [(6, 12), (12, 12)]),
@@ -91,7 +92,7 @@ def test_a_ferry_on_a_cold_bay():
         keys(lifejackets={"adult": 153, "child": 8, "extended_size": True}),
         craft(of("IBA", 25, 3)),
     )
-    found = results(*vessel)
+    found = run(outfit(*vessel))
     assert schedule(found, ("180.207",), *ITEMS) == [
         ("fail", [(77, 75)]),
         UNNEEDED,
@@ -117,7 +118,7 @@ def test_a_small_boat_inshore_with_a_voluntary_epirb():
         keys(ring_buoys=[{**RING, "diameter": "20 in", "waterlight": False}], lifejackets={"adult": 17}),
         craft(),
     )
-    found = results(*vessel)
+    found = run(outfit(*vessel))
     assert schedule(found, ("180.205",), *ITEMS) == [
         ("pass", [(9, 0)]),
         ("pass", [(1, 1)]),

@@ -19,8 +19,9 @@ app = typer.Typer(
     pretty_exceptions_enable=False,
     rich_markup_mode=None,
 )
-for _command in (*starter_commands.COMMANDS, *package_commands.COMMANDS, *archive_commands.COMMANDS):
-    app.command()(_command)
+for _group in (starter_commands, package_commands, archive_commands):
+    for _command in _group.COMMANDS:
+        app.command()(_command)
 
 
 def _print_version(asked: bool) -> None:

@@ -55,7 +55,7 @@ def _cells(check: Check, assessment: Assessment) -> list[Text]:
     figures = comparison(criterion, assessment.case.system)
     name = check.rule.title if check.is_determination else case_name(check) or check.rule.title
     if criterion is not None and len(check.comparisons) > 1 and criterion.text not in name:
-        name += f": {criterion.text[0].lower()}{criterion.text[1:]}"
+        name += f" ({criterion.text})"
     text = Text(name, "dim" if quiet else "")
     if check.reason:
         text.append(f"\n  {check.reason}", "dim" if quiet or check.verdict.is_met else "")

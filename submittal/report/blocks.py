@@ -30,6 +30,7 @@ class Heading(Block):
     template = "heading"
     title: str
     rules: Sequence[str] = ()
+    new_page: bool = False
 
 
 @dataclass(frozen=True)

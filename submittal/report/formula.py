@@ -23,6 +23,14 @@ class Line:
     numbers: Markup
     result: str
 
+    @property
+    def html(self) -> Markup:
+        """Symbols, numbers and result, free to wrap only before an equals sign."""
+        numbers = Markup('= <span class="numbers">{}</span>').format(self.numbers) if self.numbers else ""
+        result = Markup('= <b class="result">{}</b>').format(self.result)
+        parts = (self.symbol + " = " + self.formula, numbers, result)
+        return Markup(" ").join(Markup('<span class="part">{}</span>').format(part) for part in parts if part)
+
 
 def line(step: Step, system: System) -> Line:
     repeats = step.value is None or isinstance(step.formula, Symbol)

@@ -1,10 +1,12 @@
 """Verdicts and comparisons in words, for the terminal and the page alike."""
 
+import math
+from collections.abc import Callable
 from dataclasses import dataclass
 
-from submittal.units import System
+from submittal.units import NOISE, System
 from submittal.units.printing import fixed, telling_decimals, with_unit, working_decimals
-from submittal.worksheet import Check, Constant, Criterion, Verdict
+from submittal.worksheet import Check, Criterion, Verdict
 
 TOPIC_TITLES = {
     "capacity": "Number of passengers",
@@ -36,8 +38,12 @@ def comparison(criterion: Criterion | None, system: System) -> Comparison:
         None if value is None else kind.number(value, system)
         for value in (criterion.required.value, criterion.attained.value, criterion.margin)
     )
-    if required is not None and isinstance(criterion.required, Constant):
-        decimals = min(working_decimals(required, decimals), decimals + 2)
+    # One more decimal where it makes a figure exact: 15 1/4 in was not measured as 15.2 in.
+    decimals += any(
+        working_decimals(n, decimals) == decimals + 1 and math.isclose(round(n, decimals + 1), n)
+        for n in (required, attained)
+        if n is not None
+    )
     if required is not None and attained is not None and margin:
         decimals = telling_decimals(required, attained, decimals)
 
@@ -49,6 +55,17 @@ def comparison(criterion: Criterion | None, system: System) -> Comparison:
         text(attained),
         text(margin, "+" if margin and margin > 0 else ""),
     )
+
+
+def for_the_dock(check: Check, system: System, symbol: str, direction: Callable[[float], int] = round) -> str:
+    """A figure to work to, rounded up or down so that keeping to it keeps to the rule."""
+    found = check.find(symbol)
+    if found is None or found.value is None:
+        return "(not yet known)"
+    decimals = found.kind.decimals(system)
+    scaled = found.kind.number(found.value, system) * 10**decimals
+    whole = round(scaled) if math.isclose(scaled, round(scaled), rel_tol=NOISE) else direction(scaled)
+    return with_unit(fixed(whole / 10**decimals, decimals), found.kind.unit(system))
 
 
 def verdict_label(check: Check) -> str:

@@ -95,11 +95,8 @@ def result_rows(check: Check, system: System, title: str | None = None) -> Itera
     steps = [step for step in steps_of(check) if step.value is not None]
     if check.is_determination or len(steps_of(check)) <= _INLINE_STEPS:
         for step in steps:
-            line = formula.line(step, system)
-            parts = Markup(" = ").join(part for part in (line.formula, line.numbers, line.result) if part)
-            yield Row(
-                ["", Markup('{}: <span class="math">{}</span>').format(step.description, parts)], "detail"
-            )
+            text = Markup("{}: {}").format(step.description, formula.line(step, system).html)
+            yield Row(["", text], "detail")
 
 
 def _test_rows(

@@ -14,8 +14,12 @@ _FEATURES: tuple[tuple[str, tuple[str, ...], str], ...] = (
     ("loads", ("intact", "damage"), "cargo or other variable load"),
     ("vessel.bulb", ("subdivision",), "bulbous bow"),
     ("vessel.double_ended", ("subdivision",), "double-ended operation"),
-    ("subdivision.deck_steps", ("subdivision",), "step in the bulkhead deck, other than a listed recess"),
+    ("subdivision.deck_steps", ("subdivision",), "unlisted step in the bulkhead deck"),
     ("port_lights", ("subdivision", "watertight_integrity"), "port lights in the hull"),
+    ("watertight_integrity.bulkhead_doors", ("intact", "watertight_integrity"), "doors in watertight bulkheads"),
+    ("watertight_integrity.trunks", ("watertight_integrity",), "trunks"),
+    ("watertight_integrity.foam", ("intact", "watertight_integrity"), "flotation foam"),
+    ("watertight_integrity.ballast", ("intact", "watertight_integrity"), "fixed ballast"),
     ("drainage.weather_decks", ("drainage",), "solid bulwarks on the weather deck"),
 )
 

@@ -26,3 +26,13 @@ def exposure(shapes: Iterable[Corners], waterline: float) -> Exposure:
     just_above = LineString([(-far, waterline + 0.005), (far, waterline + 0.005)])
     center = above.centroid
     return Exposure(above.area, center.x, center.y - waterline, above.intersection(just_above).length)
+
+
+def overlap_of(parts: Sequence[Exposure], whole: Exposure) -> Exposure | None:
+    """What the parts count twice, so that a table of them adds up to the whole."""
+    area = sum(part.area for part in parts) - whole.area
+    if area < 1e-6 * whole.area:
+        return None
+    position = (sum(part.area * part.position for part in parts) - whole.area * whole.position) / area
+    height = (sum(part.area * part.height for part in parts) - whole.area * whole.height) / area
+    return Exposure(area, position, height, 0)

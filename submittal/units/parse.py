@@ -114,6 +114,8 @@ def _compound(text: str) -> str | None:
 
 
 def _power(text: str) -> str | None:
+    if re.search(r"[ '\"]\d", text):
+        return None  # `12 ft 2` has lost its inch mark; it is no area.
     text = text.replace(" ", "")
     if text in _SIMPLE:
         return _SIMPLE[text]

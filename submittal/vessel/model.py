@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import difflib
 from collections.abc import Callable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass
@@ -100,9 +101,9 @@ class Model(BaseModel):
         if not (info.context and info.context.lenient):
             return kept
         required = {key: _REFUSED for key, name in keys.items() if cls.model_fields[name].is_required()}
-        if set(kept) - set(keys):
-            # A misspelt key may be the one that a cross check would report as missing.
-            required = dict.fromkeys(keys, _REFUSED)
+        for unknown in set(kept) - set(keys):
+            # The key that was misspelt must not be reported a second time, as missing.
+            required |= dict.fromkeys(difflib.get_close_matches(unknown, keys, 1), _REFUSED)
         return required | {key: value for key, value in kept.items() if key in keys}
 
     @field_validator("*", mode="wrap")

@@ -7,17 +7,25 @@ from collections.abc import Iterator
 from submittal.report.blocks import Block, Listing, Paragraph
 from submittal.report.fonts import spelled_out
 from submittal.rules.assessment import Assessment
+from submittal.vessel.document import Document
 
 
 def blocks(assessment: Assessment) -> Iterator[Block]:
     source = assessment.case.source
-    digest = hashlib.sha256(source.data).hexdigest()
-    yield Paragraph(
-        f"Every figure in this package follows from this file. Its SHA-256 is {digest}.", style="note"
+    text = (
+        "Every figure in this package follows from this file, printed here without its comments. "
+        f"Its SHA-256 is {hashlib.sha256(source.data).hexdigest()}."
     )
-    yield Listing([spelled_out(_tightened(line)) for line in source.document.text.rstrip().split("\n")])
+    yield Paragraph(text, style="note")
+    yield Listing([spelled_out(line) for line in _without_comments(source.document)])
 
 
-def _tightened(line: str) -> str:
-    """Comments are often lined up far to the right, where a narrow column would wrap them."""
-    return re.sub(r"(?<=\S) {3,}#", "  #", line.expandtabs(4).rstrip())
+def _without_comments(document: Document) -> Iterator[str]:
+    marked = [text for text in document.typed.values() if "#" in text]
+    for line in document.text.expandtabs(4).split("\n"):
+        comment = re.search(r"(?:^|\s)(#\s?\S?)", line)
+        # A # inside quotes or a block of text is no comment.
+        if comment and not any(comment[1].strip("\"'") in text for text in marked):
+            line = line[: comment.start()]
+        if line.strip():
+            yield line.rstrip()

@@ -62,7 +62,7 @@ def blocks(assessment: Assessment) -> Iterator[Block]:
     }
     yield Pairs([(label, str(value)) for label, value in pairs.items() if value is not None])
     if absent := absent_features(case.file):
-        text = f"The vessel file mentions no {'; no '.join(absent)}. The vessel is taken to have none."
+        text = f"The vessel file mentions none of these, so the vessel is taken to have none: {', '.join(absent)}."
         yield Paragraph(text, "Assumptions.")
     if drawings := case.file.package.drawings:
         columns = (Column("Drawing", 25), Column("Title", 63), Column("Revision", 12))

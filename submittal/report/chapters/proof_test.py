@@ -19,16 +19,16 @@ from submittal.report.blocks import (
     number,
 )
 from submittal.report.figures import proof_sections, windage
+from submittal.report.wording import for_the_dock
 from submittal.report.workings import calculated, standard_section
 from submittal.rules.assessment import Assessment
 from submittal.rules.case import Case
 from submittal.rules.part178.proof_load import measurements
 from submittal.rules.part178.proof_wind import listed_exposure
 from submittal.rules.terms import day
-from submittal.stability.windage import exposure
-from submittal.units import NOISE, quantity, si
+from submittal.stability.windage import Exposure, exposure, overlap_of
+from submittal.units import System, quantity, si
 from submittal.units.kinds import AREA, LENGTH
-from submittal.units.printing import fixed, with_unit
 from submittal.worksheet import Check
 
 _BLANK = Markup('<span class="blank"></span>')
@@ -46,7 +46,7 @@ def blocks(assessment: Assessment) -> Iterator[Block]:
         before.append(Paragraph(f"The test was held{when}{f' at {recorded.place}' * bool(recorded.place)}."))
     yield from standard_section(checks, case.system, *before, *_windage(case), *(sketch if recorded else ()))
     if not recorded and test.find("W_T") is not None:
-        yield Heading("Test plan")
+        yield Heading("Test plan", new_page=True)
         yield Paragraph("The test has not been held. A Coast Guard marine inspector must attend it.")
         yield from sketch
         yield Items(list(_instructions(case, test)), numbered=True)
@@ -68,45 +68,43 @@ def _windage(case: Case) -> Iterator[Block]:
     if not shapes or draft is None:
         return
     yield Figure("Side area above the waterline, to scale.", partial(windage.draw, case))
-    each = [(shape.name, exposure([shape.corners], si(draft)), "") for shape in shapes]
-    totals = {"Together, overlaps counted once": False, "Together with the sails": True}
-    each += [
-        (text, found, "strong")
-        for text, sails in totals.items()
-        if (found := listed_exposure(case, under_sail=sails))
+    each = [exposure([shape.corners], si(draft)) for shape in shapes]
+    rows = [
+        Row([str(n), shape.name, *_wind_cells(found.area, found.height, system)])
+        for n, (shape, found) in enumerate(zip(shapes, each, strict=True), 1)
     ]
+    for text, under_sail in (("Side area", False), ("Side area under sail", True)):
+        if whole := listed_exposure(case, under_sail=under_sail):
+            counted = [
+                found for found, shape in zip(each, shapes, strict=True) if under_sail or not shape.sail
+            ]
+            rows += _totals(counted, whole, text, system)
     columns = (
-        Column("Shape", 60),
+        Column("No.", 5),
+        Column("Shape", 55),
         measured("Area", 15, AREA, system),
         measured("Center above water", 25, LENGTH, system),
     )
-    rows = [
-        Row(
-            [
-                name,
-                number(quantity(found.area, "m2"), AREA, system),
-                number(quantity(found.height, "m"), LENGTH, system),
-            ],
-            style,
-        )
-        for name, found, style in each
-    ]
     yield Table("Side area", columns, rows)
 
 
-def _safely(case: Case, test: Check, symbol: str, direction: Callable[[float], int]) -> str:
-    """A figure for the dock, rounded so that keeping to it keeps to the rule."""
-    found = test.find(symbol)
-    if found is None or found.value is None:
-        return "(not yet known)"
-    decimals = found.kind.decimals(case.system)
-    scaled = found.kind.number(found.value, case.system) * 10**decimals
-    whole = round(scaled) if math.isclose(scaled, round(scaled), rel_tol=NOISE) else direction(scaled)
-    return with_unit(fixed(whole / 10**decimals, decimals), found.kind.unit(case.system))
+def _totals(counted: list[Exposure], whole: Exposure, text: str, system: System) -> Iterator[Row]:
+    if (overlap := overlap_of(counted, whole)) is not None:
+        yield Row(["", "Less overlaps", *_wind_cells(-overlap.area, overlap.height, system)])
+    yield Row(["", text, *_wind_cells(whole.area, whole.height, system)], "strong")
+
+
+def _wind_cells(area: float, height: float, system: System) -> list[str]:
+    return [number(quantity(area, "m2"), AREA, system), number(quantity(height, "m"), LENGTH, system)]
+
+
+def _roundings(case: Case, test: Check) -> tuple[Callable[[str], str], Callable[[str], str]]:
+    figure = partial(for_the_dock, test, case.system)
+    return partial(figure, direction=math.ceil), partial(figure, direction=math.floor)
 
 
 def _instructions(case: Case, test: Check) -> Iterator[str]:
-    up, down = (partial(_safely, case, test, direction=direction) for direction in (math.ceil, math.floor))
+    up, down = _roundings(case, test)
     pontoon = test.rule.number == "178.340"
     tanks = (
         "Have each tank empty or completely full, whichever is worse."
@@ -150,7 +148,7 @@ def _instructions(case: Case, test: Check) -> Iterator[str]:
 
 
 def _readings(case: Case, test: Check) -> Table:
-    up, down = (partial(_safely, case, test, direction=direction) for direction in (math.ceil, math.floor))
+    up, down = _roundings(case, test)
     rows = [("Date", "", "date"), ("Weight aboard", f"at least {up('W_T')}", "weight_aboard")]
     if test.find("W_u") is not None:
         rows.append(("Weight on the upper deck", f"at least {up('W_u')}", "upper_deck_weight"))

@@ -8,6 +8,7 @@ from matplotlib.artist import Artist
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from numpy.typing import ArrayLike, NDArray
+from shapely import LineString, MultiPoint, Polygon, get_coordinates
 
 from submittal.report.figures.canvas import (
     GRAY,
@@ -44,7 +45,9 @@ def draw(case: Case) -> Figure:
         return np.asarray(half * (1 - (1 - np.clip(from_end / (entrance * length), 0, 1)) ** 2.2))
 
     along = np.linspace(0, length, 120)
-    axes.fill([*along, *along[::-1]], [*edge(along), *-edge(along)[::-1]], fc="white", ec=INK, lw=1.2)
+    drawn = [corner for area in areas for x, y in area.outline or () for corner in ((x, y), (x, -y))]
+    sides = [(x, side * y) for x, y in zip(along, edge(along), strict=True) for side in (1, -1)]
+    axes.fill(*get_coordinates(MultiPoint(sides + drawn).convex_hull).T, fc="white", ec=INK, lw=1.2)
     axes.plot([-0.1 * inch, length + 0.1 * inch], [0, 0], color=GRAY, lw=0.4, ls="-.")
     shades = cycle((LIGHT, PALE, "#a9b0b8", "#f7f7f7"))
     keyed: dict[str, Artist] = {}
@@ -54,7 +57,7 @@ def draw(case: Case) -> Figure:
             # Seen from above with the bow to the right, starboard is down the page.
             (keyed[clipped(area.name)],) = axes.fill(outline[:, 0], -outline[:, 1], fc=shade, ec=INK, lw=0.6)
         for drain in area.drains or ():
-            keyed |= _drains(axes, area, drain, np.vstack(outlines))
+            keyed |= _drains(axes, area, drain, outlines)
     axes.plot([length / 3] * 2, [-half - 0.1 * inch, half + 0.16 * inch], color=INK, lw=0.7, ls="--")
     level = half + 0.16 * inch
     dimension(
@@ -89,13 +92,26 @@ def _outlines(area: DrainedArea, edge: Callable[[ArrayLike], Points], *, at_side
         yield np.column_stack([[*along, *along[::-1]], [*inner, *far[::-1]]])
 
 
-def _drains(axes: Axes, area: DrainedArea, drain: Drain, outline: Points) -> dict[str, Artist]:
+def _drains(axes: Axes, area: DrainedArea, drain: Drain, outlines: list[Points]) -> dict[str, Artist]:
     start, end = map(metres, area.ends)
-    number, reach = min(drain.count, _MOST_MARKERS), float(np.abs(outline[:, 1]).max())
+    number = min(drain.count, _MOST_MARKERS)
+
+    def breadths(at: float) -> Points:
+        """The area's port and starboard edge at a position, as drawn."""
+        at = float(np.clip(at, start + 1e-6, end - 1e-6))
+        cut = LineString([(at, -1e4), (at, 1e4)])
+        across = np.vstack([get_coordinates(Polygon(each).buffer(0).intersection(cut)) for each in outlines])[
+            :, 1
+        ]
+        return -np.array([across.min(), across.max()]) if across.size else np.zeros(2)
+
     if drain.side == "transom":
-        along, across = np.full(number, metres(drain.at, end)), np.linspace(-reach, reach, number + 2)[1:-1]
+        along, across = (
+            np.full(number, metres(drain.at, end)),
+            np.linspace(breadths(end)[0], breadths(end)[1], number + 2)[1:-1],
+        )
     else:
-        sides = np.resize({"port": [1], "starboard": [-1]}.get(drain.side or "", [1, -1]), number)
+        sides = np.resize({"port": [0], "starboard": [1]}.get(drain.side or "", [0, 1]), number)
         rank = np.arange(number) // (2 if drain.side in (None, "both") else 1)
         spread = (rank + 1) / (rank.max() + 2)
         along = (
@@ -103,9 +119,7 @@ def _drains(axes: Axes, area: DrainedArea, drain: Drain, outline: Points) -> dic
             if drain.at is None
             else metres(drain.at) + (spread - 0.5) * 0.1 * (end - start)
         )
-        outer = outline[np.abs(outline[:, 1]) > 0.6 * reach]
-        outer = outer[np.lexsort((np.abs(outer[:, 1]), outer[:, 0]))]
-        across = sides * (np.interp(along, outer[:, 0], np.abs(outer[:, 1])) if area.outline else reach)
+        across = np.array([breadths(at)[side] for at, side in zip(along, sides, strict=True)])
     placed = drain.at is not None or drain.side == "transom"
     (marks,) = axes.plot(
         along,

@@ -1,18 +1,24 @@
 """Sections that show how the two proof tests are made and measured."""
 
+import math
+from collections.abc import Callable
+
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from submittal.report.figures.canvas import ACCENT, GRAY, INK, LIGHT, PALE, dimension, drawing, label, metres
+from submittal.report.wording import for_the_dock
 from submittal.rules.case import Case
-from submittal.units.printing import rounded
 from submittal.worksheet import Check
+
+_SAFE_ROUNDING: dict[str, Callable[[float], int]] = {"i": math.floor} | dict.fromkeys(
+    ("W_s", "d_s", "M"), math.ceil
+)
 
 
 def _text(case: Case, test: Check, symbol: str) -> str:
-    found = test.find(symbol)
-    return "?" if found is None or found.value is None else rounded(found.value, found.kind, case.system)
+    return for_the_dock(test, case.system, symbol, _SAFE_ROUNDING.get(symbol, round))
 
 
 def heeling_test(case: Case, test: Check) -> Figure:

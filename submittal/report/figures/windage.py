@@ -2,13 +2,13 @@
 
 import numpy as np
 from matplotlib.figure import Figure
+from shapely import Point, Polygon, box, get_parts, maximum_inscribed_circle, union_all
 
 from submittal.report.figures.canvas import (
     ACCENT,
     INK,
     LIGHT,
     PALE,
-    clipped,
     dimension,
     drawing,
     label,
@@ -17,7 +17,6 @@ from submittal.report.figures.canvas import (
 )
 from submittal.rules.case import Case
 from submittal.rules.part178.proof_wind import listed_exposure
-from submittal.stability.windage import exposure
 
 
 def draw(case: Case) -> Figure:
@@ -28,26 +27,29 @@ def draw(case: Case) -> Figure:
     figure, axes, inch = drawing(
         (stern, bow), heights, above=0.08, below=0.35, tallest=2.6 if case.vessel.sails else 1.5
     )
-    for shape in shapes:
-        x, z = np.array(shape.corners).T
-        axes.fill(x, z, fc=PALE if shape.sail else LIGHT, ec=INK, lw=0.7, alpha=0.75)
-        found, name = exposure([shape.corners], draft), clipped(shape.name)
-        if np.ptp(x) > 0.065 * len(name) * inch and found.area / np.ptp(x) > 0.1 * inch:
-            label(
-                axes,
-                (found.position + 0.12 * np.ptp(x) * (not shape.sail), draft + found.height),
-                name,
-                size=7.5,
-            )
-    axes.plot([bow - 0.2 * inch, stern + 0.2 * inch], [draft] * 2, color=ACCENT, lw=0.8)
+    wholes = [listed_exposure(case, under_sail=under_sail) for under_sail in (False, True)]
+    taken = [Point(whole.position, draft + whole.height).buffer(0.12 * inch) for whole in wholes if whole]
+    polygons = [Polygon(shape.corners) for shape in shapes]
+    for number, (shape, polygon) in enumerate(zip(shapes, polygons, strict=True), 1):
+        axes.fill(*np.array(shape.corners).T, fc=PALE if shape.sail else LIGHT, ec=INK, lw=0.7, alpha=0.75)
+        clear = polygon.difference(
+            union_all([*polygons[number:], *taken, box(bow, heights[0], stern, draft)])
+        )
+        pieces = [piece for piece in get_parts(clear) if isinstance(piece, Polygon) and piece.area] or [
+            polygon
+        ]
+        at = maximum_inscribed_circle(max(pieces, key=lambda piece: piece.area), 0.01 * inch).coords[0]
+        label(axes, (at[0], at[1]), str(number), size=8)
+    axes.plot([bow - 0.5 * inch, stern + 0.2 * inch], [draft] * 2, color=ACCENT, lw=0.8)
     label(axes, (stern + 0.2 * inch, draft), "WL", (0, 5), color=ACCENT, ha="left")
-    for under_sail, name in ((False, "H"), (True, "H under sail")):
-        if whole := listed_exposure(case, under_sail=under_sail):
-            axes.plot(whole.position, draft + whole.height, "o", mfc="white", mec=INK, ms=6, zorder=4)
-            axes.plot(whole.position, draft + whole.height, "+", color=INK, ms=6, mew=0.7, zorder=5)
-            text = f"{name} = {length_text(whole.height, case.system)}"
-            box = {"fc": "white", "ec": "none", "pad": 1}
-            label(axes, (whole.position, draft + whole.height), text, (7, 0), ha="left", bbox=box, size=8)
+    for whole in filter(None, wholes):
+        axes.plot(whole.position, draft + whole.height, "o", mfc="white", mec=INK, ms=7, zorder=4)
+        axes.plot(whole.position, draft + whole.height, "+", color=INK, ms=7, mew=0.7, zorder=5)
+        beside = bow - (0.45 if whole is wholes[-1] else 0.3) * inch
+        axes.plot([whole.position, beside], [draft + whole.height] * 2, color=INK, lw=0.4, ls=":")
+        dimension(axes, (beside, draft), (beside, draft + whole.height), "")
+        text = f"H = {length_text(whole.height, case.system)}"
+        label(axes, (bow - 0.5 * inch, draft + whole.height), text, ha="left")
     level, length = heights[0] - 0.1 * inch, metres(case.vessel.length_over_deck)
     dimension(axes, (0, level), (length, level), f"{length_text(length, case.system)} over deck", -1)
     return figure

@@ -7,7 +7,7 @@ from submittal.rules.part178.s310_route import by_calculation
 from submittal.rules.persons import weight_check
 from submittal.worksheet import Check, Rule
 
-RULE = Rule("171.045", "Weight of passengers and crew", "intact")
+RULE = Rule("171.045", "Weight per person", "intact")
 
 
 def check(case: Case) -> Iterator[Check]:

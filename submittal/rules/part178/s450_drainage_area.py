@@ -66,7 +66,11 @@ def drainage(case: Case) -> Sums | None:
         first = 1 + sum(len(part.terms.openings) for part in parts.values())
         parts[terms.letter] = Part(terms, share, terms.provided(first))
     each = [part.provided for part in parts.values()]
-    provided = step("A_prov", total(each), SMALL_AREA, "Drain area provided", "(a)")
+    counted = [
+        opening.area for part in parts.values() for opening in part.terms.openings if opening.area is not None
+    ]
+    known = counted and all(area.value is not None for area in each)
+    provided = step("A_prov", total(counted if known else each), SMALL_AREA, "Drain area provided", "(a)")
     return Sums(parts.get("R"), parts.get("D"), required, provided)
 
 

@@ -50,7 +50,7 @@ def ends(case: Case) -> tuple[str, ...]:
 def check(case: Case) -> Iterator[Check]:
     triggers = required(case)
     fitted = [_fitted(case, end) for end in ends(case)]
-    if triggers.met or (triggers.met is None and all(fact.met for fact in fitted)):
+    if triggers.met:
         finding = "A collision bulkhead is required" + (" at each end." if len(fitted) > 1 else ".")
         if any(fact.met is False for fact in fitted):
             finding += " Mark it with `collision: true`."

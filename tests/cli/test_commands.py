@@ -1,0 +1,115 @@
+import json
+import subprocess
+import sys
+
+import pytest
+
+import submittal as package
+from tests.rules.vessels import SPACED
+from tests.support import ROOT, as_text, boat, submittal
+
+SAMPLES = ROOT / "samples"
+# Stands in for a machine without Pango: importing WeasyPrint fails as it does there.
+WITHOUT_PANGO = """
+import sys
+class NoPango:
+    def find_spec(self, name, *_):
+        if name == "weasyprint":
+            raise OSError("cannot load library 'libpango-1.0-0'")
+sys.meta_path.insert(0, NoPango())
+from submittal.cli import main
+main()
+"""
+
+
+def python(code, *arguments):
+    return subprocess.run([sys.executable, "-c", code, *map(str, arguments)], capture_output=True, text=True)
+
+
+@pytest.mark.parametrize(
+    ("sample", "status", "verdict"),
+    [("excursion-boat", 0, "pass"), ("failing-harbor-boat", 1, "fail"), ("metric-launch", 3, "open")],
+)
+def test_check_gives_the_verdict_as_its_status(sample, status, verdict):
+    done = submittal("check", SAMPLES / f"{sample}.yaml", "--json")
+    results = json.loads(done.stdout)
+    assert (done.returncode, results["format"], results["verdict"]) == (status, 1, verdict)
+    for check in results["checks"]:
+        assert {"rule", "subject", "condition", "verdict", "reason", "steps", "criteria"} <= set(check)
+        assert all(step["unit"].isascii() for step in check["steps"])
+
+
+def test_check_prints_a_table_with_the_name_as_typed(tmp_path):
+    (tmp_path / "boat.yaml").write_text(as_text(boat(SPACED, {"vessel.name": "[bold]Tern[/] :ship:"})))
+    done = submittal("check", tmp_path / "boat.yaml")
+    rows = [" ".join(line.split()) for line in done.stdout.splitlines()]
+    assert rows[0] == "[bold]Tern[/] :ship:"
+    assert "179.220 Compartment 5 <= 11.66 ft 12.00 ft fail" in rows
+
+
+@pytest.mark.parametrize(
+    "command", [("check",), ("check", "--json"), ("build", "-o", "out.pdf"), ("declarations",)]
+)
+def test_refused_input_is_status_2_on_standard_error(command, tmp_path):
+    (tmp_path / "boat.yaml").write_text(as_text(boat({"vessel.beam": "18 lb"})))
+    (tmp_path / "out.pdf").write_text("earlier")
+    done = submittal(*command, "boat.yaml", cwd=tmp_path)
+    assert (done.returncode, done.stdout) == (2, "")
+    assert done.stderr.startswith("boat.yaml:16: vessel.beam = 18 lb: This must be a length")
+    assert (tmp_path / "out.pdf").read_text() == "earlier"
+
+
+def test_build_succeeds_on_a_failing_vessel_unless_strict(tmp_path):
+    (tmp_path / "boat.yaml").write_text(as_text(boat(SPACED)))
+    statuses = [
+        submittal("build", "boat.yaml", "-o", "a.html", *more, cwd=tmp_path).returncode
+        for more in ((), ["--strict"])
+    ]
+    assert statuses == [0, 1]
+
+
+def test_unusable_paths_are_refused(tmp_path):
+    vessel = package.load(SAMPLES / "pontoon-boat.yaml")
+    (tmp_path / "folder.html").mkdir()
+    (tmp_path / "boat.html").write_text(as_text(boat(SPACED)))
+    attempts = {
+        "Cannot read": lambda: package.load(tmp_path / "absent.yaml"),
+        "not a file": lambda: package.load(tmp_path),
+        "PDF or an HTML": lambda: package.build(vessel, tmp_path / "package.docx"),
+        "Cannot write": lambda: package.build(vessel, tmp_path / "folder.html"),
+        "replace an input": lambda: package.build(
+            package.load(tmp_path / "boat.html"), tmp_path / "boat.html"
+        ),
+    }
+    for says, attempt in attempts.items():
+        with pytest.raises(package.InputError, match=says):
+            attempt()
+    assert sorted(path.name for path in tmp_path.iterdir()) == ["boat.html", "folder.html"]
+
+
+def test_without_pango_html_works_and_a_pdf_names_the_command(tmp_path):
+    sample = SAMPLES / "pontoon-boat.yaml"
+    assert python(WITHOUT_PANGO, "build", sample, "-o", tmp_path / "a.html").returncode == 0
+    refused = python(WITHOUT_PANGO, "build", sample, "-o", tmp_path / "a.pdf")
+    assert refused.returncode == 2
+    assert "Fix: Run `" in refused.stderr
+
+
+def test_checking_a_tape_measure_file_loads_no_heavy_library():
+    code = "import atexit, sys; atexit.register(lambda: print(*sys.modules)); from submittal.cli import main; main()"
+    loaded = set(python(code, "check", SAMPLES / "pontoon-boat.yaml").stdout.splitlines()[-1].split())
+    assert "pint" in loaded
+    assert not loaded & {"weasyprint", "matplotlib", "trimesh", "manifold3d", "pikepdf", "pyhanko", "jinja2"}
+
+
+def test_version():
+    assert submittal("--version").stdout == f"submittal {package.__version__}\n"
+
+
+def test_results_cannot_be_mistaken_for_a_pass():
+    results = package.check(package.load(SAMPLES / "failing-harbor-boat.yaml"))
+    assert ("171.050", "Arrival", "fail") in [
+        (each.rule, each.condition, each.verdict) for each in results.checks
+    ]
+    with pytest.raises(TypeError):
+        bool(results)

@@ -1,0 +1,73 @@
+import json
+
+import jsonschema
+import pytest
+from ruamel.yaml import YAML
+
+from submittal import register
+from submittal.manual.reference import pages
+from submittal.manual.schema import schema
+from submittal.manual.starter import KINDS, starter, statements
+from tests.support import ROOT, SAMPLES, load, run, submittal
+
+
+def as_an_editor_reads_it(text):
+    return json.loads(json.dumps(YAML(typ="safe").load(text), default=str))
+
+
+@pytest.mark.parametrize("units", ["us", "metric"])
+@pytest.mark.parametrize("kind", KINDS)
+def test_a_starter_loads_and_is_open(kind, units):
+    text = starter(kind, units)
+    results = run(text)
+    assert results["verdict"] == "open"
+    asked = {
+        key for check in results["checks"] for key in check["missing"] if key.startswith("declarations.")
+    }
+    assert asked == {f"declarations.{name}" for name in as_an_editor_reads_it(text)["declarations"]}
+    jsonschema.validate(as_an_editor_reads_it(text), schema())
+
+
+def test_the_starter_mark_alone_keeps_a_package_from_passing():
+    text = (ROOT / "samples/pontoon-boat.yaml").read_text()
+    assert (run(text)["verdict"], run(text + "starter: yes\n")["verdict"]) == ("pass", "open")
+
+
+def test_new_never_overwrites(tmp_path):
+    assert submittal("new", "boat.yaml", "--kind", "Open boat", cwd=tmp_path).returncode == 0
+    written = (tmp_path / "boat.yaml").read_text()
+    assert "deck: open" in written
+    assert json.loads((tmp_path / "submittal.schema.json").read_text()) == schema()
+    assert submittal("new", "boat.yaml", cwd=tmp_path).returncode == 2
+    assert (tmp_path / "boat.yaml").read_text() == written
+
+
+def test_the_list_of_statements_keeps_the_answers_given():
+    block = as_an_editor_reads_it(statements(load((ROOT / "samples/metric-launch.yaml").read_text())._source))
+    assert block["declarations"]["no_well_forward"] == "yes"
+    assert block["declarations"]["test_witnessed"] is None
+    assert "cockpit_self_bailing" not in block["declarations"]
+
+
+@pytest.mark.parametrize("sample", SAMPLES, ids=lambda path: path.stem)
+def test_the_schema_takes_each_sample_and_catches_a_misspelling(sample):
+    tree = as_an_editor_reads_it(sample.read_text())
+    jsonschema.validate(tree, schema())
+    tree["vessel"]["lenght"] = "1 ft"
+    with pytest.raises(jsonschema.ValidationError):
+        jsonschema.validate(tree, schema())
+
+
+@pytest.mark.parametrize("page", ["keys.md", "readings.md", "vessel.schema.json"])
+def test_the_generated_pages_are_current(page):
+    assert (ROOT / "docs" / page).read_text() == pages()[page], "run `make docs`"
+
+
+def test_the_registers_hold_nothing_unused():
+    code = "".join(path.read_text() for path in (ROOT / "submittal").rglob("*.py"))
+    names = [
+        name
+        for name in (*register.readings(), *register.declarations())
+        if not name.startswith("wind_pressure")
+    ]
+    assert [name for name in names if f'"{name}"' not in code] == []

@@ -1,0 +1,39 @@
+"""The reference vessel files, against the answers that head them."""
+
+import pytest
+
+import submittal
+from tests.support import reference, run
+
+
+def case(name):
+    return run(submittal.load(reference(f"cases/{name}.yaml")))
+
+
+def test_cockpit_launch():
+    results = case("cockpit-launch")
+    area, test = results.one("178.450", "Drain area"), results.one("178.330", "Heeling test")
+    assert [area.value("A_req"), area.value("A_prov")] == pytest.approx([90, 108.57], abs=0.005)
+    assert [test.value(symbol) for symbol in ("M_p", "M_w", "i")] == pytest.approx([18130, 10920, 17.5])
+    assert (area.verdict, test.verdict, results["verdict"]) == ("pass", "pass", "open")
+
+
+def test_excursion_boat():
+    results = case("excursion-boat")
+    allowed = [check.value("d_max") for check in results.all("179.220")]
+    assert allowed == pytest.approx([16.406, 15.300, 19.714, 18.260, 11.657], abs=5e-4)
+    failing = [(check["rule"], check["subject"]) for check in results["checks"] if check["verdict"] == "fail"]
+    assert failing == [("179.220", "Compartment 5")]
+    collision = results.one("179.310")
+    assert [collision.value(symbol) for symbol in ("s", "s_min", "s_max")] == pytest.approx([3, 2.8, 8.4])
+    assert (
+        run(reference("cases/excursion-boat.yaml").read_text().replace("at: 48 ft", "at: 49 ft"))["verdict"]
+        == "pass"
+    )
+
+
+def test_stated_figures():
+    check = case("stated-figures").one("171.050")
+    figures = [check.value(symbol) for symbol in ("W", "b", "T", "GM_req", "GZ_req")]
+    assert figures == pytest.approx([4.047, 4.5, 14, 1.159, 0.2805], abs=5e-4)
+    assert check.verdict == "pass"

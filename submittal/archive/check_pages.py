@@ -69,10 +69,7 @@ def own_faults(package: Package) -> list[str]:
         container.read(container.pdf.Root.get("/Metadata"), 8)
         if manifest:
             faults += _differences(drawing(container), manifest.drawing, "what was built")
-            if not faults:
-                pages = enumerate(page_words(container), 1)
-                if lacking := [n for n, words in pages if manifest.fingerprint not in "".join(words)]:
-                    faults.append(f"The fingerprint of the attached inputs is not on {_pages(lacking)}.")
+            faults = faults or list(_foreign_pages(container, manifest.fingerprint))
     except Unreadable as error:
         faults.append(f"A part of the PDF {error}.")
     except MALFORMED:
@@ -81,6 +78,14 @@ def own_faults(package: Package) -> list[str]:
     if container.warnings:
         faults.append("The PDF's structure is damaged, so viewers may differ in what they show.")
     return faults
+
+
+def _foreign_pages(container: Container, fingerprint: str) -> Iterator[str]:
+    texts = ["".join(words) for words in _words(container) or []]
+    # Text that cannot be read here, as from a later WeasyPrint, is no evidence either way.
+    readable = any("Fingerprint" in text for text in texts)
+    if readable and (lacking := [n for n, text in enumerate(texts, 1) if fingerprint not in text]):
+        yield f"The fingerprint of the attached inputs is not on {_pages(lacking)}."
 
 
 def _same_but_for_font_packing(container: Container, fresh: Container) -> bool:

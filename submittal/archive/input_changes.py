@@ -82,7 +82,9 @@ def _changes(old: _Node, new: _Node, key: str) -> Iterator[InputChange]:
         yield InputChange(key=key, old=before_text, new=after_text)
     elif not _same(old.value, new.value):
         moved = old.text == new.text and new.text is not None
-        yield InputChange(key=key, old=old.text, new=f"{new.text} (in other axes)" if moved else new.text)
+        yield InputChange(
+            key=key, old=old.text, new=f"{new.text} (in other axes or units)" if moved else new.text
+        )
 
 
 def _is_table(value: Any) -> bool:
@@ -125,7 +127,7 @@ def _matched(old: Sequence[_Node], new: Sequence[_Node]) -> Iterator[tuple[_Node
         lambda before, after: _name(before) is None or _name(after) is None,
     )
     left, partners = dict(enumerate(old)), dict[int, _Node]()
-    for test in tests if len(old) <= _LONGEST_MATCHED else (lambda *_: True,):
+    for test in tests if max(len(old), len(new)) <= _LONGEST_MATCHED else (lambda *_: True,):
         for index, after in enumerate(new):
             if index not in partners:
                 found = next((number for number, before in left.items() if test(before, after)), None)

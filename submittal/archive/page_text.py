@@ -1,6 +1,7 @@
 """The words on a package's pages. They explain a difference, and never prove that there is none."""
 
 import re
+import warnings
 from collections.abc import Iterator
 from typing import Any
 
@@ -16,7 +17,9 @@ _MOST_FORMS = 5000
 def page_words(container: Container) -> list[list[str]]:
     """In the order drawn. Reads the two-byte fonts that WeasyPrint writes, and no others."""
     reader = _Reader(container)
-    return [" ".join(reader.page(page.obj)).split() for page in container.pdf.pages]
+    # pikepdf warns of a damaged page, which the digests of the pages report.
+    with warnings.catch_warnings(action="ignore"):
+        return [" ".join(reader.page(page.obj)).split() for page in container.pdf.pages]
 
 
 class _Reader:

@@ -81,8 +81,8 @@ def sign(package: Package, signer: SimpleSigner, timestamp: str | None) -> tuple
     seal = find_seal(container.pdf)
     if seal is None:
         raise refusal("The cover has no box for signatures.", "Build the package again.", file=package.name)
-    place = seal.free_place(container.pdf)
     try:
+        place = seal.free_place(container.pdf)
         writer = IncrementalPdfFileWriter(io.BytesIO(container.data))
         taken = {name for name, _, _ in enumerate_sig_fields(writer)}
         field = next(name for n in range(1, len(taken) + 2) if (name := f"Signature{n}") not in taken)
@@ -119,13 +119,12 @@ def _failure(error: Exception, name: str, timestamp: str | None) -> InputError:
 def _style() -> TextStampStyle:
     # PDF/A needs an embedded font, and pyHanko gets the widths right only at 1000 units to the em.
     font = GlyphAccumulatorFactory(str(faces()[0].path), font_size=9)
+    left = SimpleBoxLayoutRule(AxisAlignment.ALIGN_MIN, AxisAlignment.ALIGN_MID, Margins(1, 1, 1, 1))
     return TextStampStyle(
         stamp_text="Digitally signed by\n%(holder)s\n%(time)s",
         border_width=0,
-        text_box_style=TextBoxStyle(font=font, font_size=9, leading=11),
-        inner_content_layout=SimpleBoxLayoutRule(
-            AxisAlignment.ALIGN_MIN, AxisAlignment.ALIGN_MID, Margins(1, 1, 1, 1)
-        ),
+        text_box_style=TextBoxStyle(font=font, font_size=9, leading=11, box_layout_rule=left),
+        inner_content_layout=left,
     )
 
 

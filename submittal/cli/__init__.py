@@ -6,8 +6,10 @@ from typing import Annotated
 
 import typer
 
-from submittal.cli import archive_commands, package_commands, starter_commands
+from submittal.cli import archive_commands, hull_commands, package_commands, starter_commands
+from submittal.cli.progress_bar import progress_bar
 from submittal.errors import InputError
+from submittal.progress import reporter
 from submittal.version import __version__
 
 REFUSED = 2
@@ -19,7 +21,7 @@ app = typer.Typer(
     pretty_exceptions_enable=False,
     rich_markup_mode=None,
 )
-for _group in (starter_commands, package_commands, archive_commands):
+for _group in (starter_commands, package_commands, hull_commands, archive_commands):
     for _command in _group.COMMANDS:
         app.command()(_command)
 
@@ -44,6 +46,7 @@ def main() -> None:
         if isinstance(stream, io.TextIOWrapper):
             # A legacy console must not turn a result into a traceback.
             stream.reconfigure(errors="replace")
+    reporter.set(progress_bar)
     try:
         app(prog_name="submittal")
     except InputError as error:

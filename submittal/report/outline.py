@@ -6,6 +6,7 @@ from submittal.report.blocks import Block, Chapter, Heading
 from submittal.report.chapters import (
     applicability,
     capacity,
+    damage,
     drainage,
     input_listing,
     intact,
@@ -28,6 +29,7 @@ _OWN_LAYOUTS: dict[str, Callable[[Assessment], Iterable[Block]]] = {
     "lifesaving": lifesaving.blocks,
     "intact": intact.blocks,
     "subdivision": subdivision.blocks,
+    "damage": damage.blocks,
     "drainage": drainage.blocks,
 }
 
@@ -40,9 +42,19 @@ def chapters(assessment: Assessment) -> list[Chapter]:
         Chapter("Method and readings", list(method.blocks(assessment))),
         *(Chapter(title, _topic(assessment, topic)) for topic, title in TOPIC_TITLES.items()),
         Chapter("Proposed operating limits and plans", list(limits.blocks(assessment))),
+        Chapter("Hull and hydrostatics", _hull(assessment), appendix=True, new_page=True),
         Chapter("The vessel file", list(input_listing.blocks(assessment)), appendix=True, new_page=True),
     )
     return [chapter for chapter in every if chapter.blocks]
+
+
+def _hull(assessment: Assessment) -> list[Block]:
+    geometry = assessment.case.source.hull
+    if geometry is None:
+        return []
+    from submittal.report.chapters import hull
+
+    return list(hull.blocks(assessment.case, geometry))
 
 
 def _topic(assessment: Assessment, topic: str) -> list[Block]:

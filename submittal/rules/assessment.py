@@ -80,7 +80,7 @@ def _asks_something(check: Check) -> bool:
 
 
 def _identity(check: Check) -> tuple[str | None, ...]:
-    return check.rule.number, check.subject, check.condition
+    return check.rule.number, check.subject, check.condition, "statement" * check.is_declaration
 
 
 def _noting_reversal(check: Check, by_other: dict[tuple[str | None, ...], Verdict], other: Case) -> Check:

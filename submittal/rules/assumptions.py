@@ -16,10 +16,17 @@ _FEATURES: tuple[tuple[str, tuple[str, ...], str], ...] = (
     ("vessel.double_ended", ("subdivision",), "double-ended operation"),
     ("subdivision.deck_steps", ("subdivision",), "unlisted step in the bulkhead deck"),
     ("port_lights", ("subdivision", "watertight_integrity"), "port lights in the hull"),
-    ("watertight_integrity.bulkhead_doors", ("intact", "watertight_integrity"), "doors in watertight bulkheads"),
+    (
+        "watertight_integrity.bulkhead_doors",
+        ("intact", "watertight_integrity"),
+        "doors in watertight bulkheads",
+    ),
     ("watertight_integrity.trunks", ("watertight_integrity",), "trunks"),
     ("watertight_integrity.foam", ("intact", "watertight_integrity"), "flotation foam"),
     ("watertight_integrity.ballast", ("intact", "watertight_integrity"), "fixed ballast"),
+    ("lifesaving.short_runs", ("lifesaving",), "limit to short runs"),
+    ("lifesaving.adults_only", ("lifesaving",), "adults-only endorsement"),
+    ("lifesaving.lifejackets.extended_size", ("lifesaving",), "extended-size lifejackets"),
     ("drainage.weather_decks", ("drainage",), "solid bulwarks on the weather deck"),
 )
 

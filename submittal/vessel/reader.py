@@ -2,9 +2,9 @@
 
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from pathlib import Path, PureWindowsPath
-from typing import Any, get_args
+from typing import TYPE_CHECKING, Any, get_args
 
 from pydantic import ValidationError
 from pydantic_core import ErrorDetails
@@ -18,8 +18,11 @@ from submittal.vessel.model import Context, Model, faults_in
 from submittal.vessel.models.file import FORMAT, VesselFile
 from submittal.vessel.models.package import Axes
 
+if TYPE_CHECKING:
+    from submittal.hull.geometry import Geometry
+
 _FILE_LIMIT_MB = 1
-_REFERENCE_LIMIT_MB = 200
+_REFERENCE_LIMIT_MB = 100
 
 
 @dataclass(frozen=True, eq=False)
@@ -32,6 +35,9 @@ class Source:
     references: Mapping[str, bytes]
     """The contents of each file that it names, by the name as typed."""
     paths: tuple[Path, ...] = ()
+    hull: "Geometry | None" = None
+    """In metres, with x aft of the forward end of the deck whatever the file's own axes."""
+    memo: dict[object, Any] = field(default_factory=dict, init=False, repr=False)
 
 
 def read_path(path: Path) -> Source:
@@ -46,7 +52,7 @@ def read_path(path: Path) -> Source:
         return read_bytes(paths[-1], limit_mb=_REFERENCE_LIMIT_MB)
 
     source = read_source(read_bytes(path, limit_mb=_FILE_LIMIT_MB), str(path), beside)
-    return Source(source.file, source.document, source.data, source.references, tuple(paths))
+    return replace(source, paths=tuple(paths))
 
 
 def read_source(data: bytes, name: str, fetch: Callable[[str], bytes]) -> Source:
@@ -71,7 +77,11 @@ def read_source(data: bytes, name: str, fetch: Callable[[str], bytes]) -> Source
                 problems += [document.problem(key, each.message, each.fix) for each in error.problems]
     if problems:
         raise InputError(sorted(dict.fromkeys(problems), key=lambda problem: problem.line or 0))
-    return Source(file, document, data, references)
+    if file.hull is None:
+        return Source(file, document, data, references)
+    from submittal.vessel.hull_geometry import hull_geometry
+
+    return Source(file, document, data, references, hull=hull_geometry(file, document, references))
 
 
 def _check_format(document: Document) -> None:
@@ -114,6 +124,8 @@ def _translate(errors: list[ErrorDetails], document: Document) -> Iterator[Probl
                 model = _model_at(path)
                 keys = f", from: {', '.join(model.keys())}" if model else ""
                 message, fix = "This must be a group of keys.", f"Indent `key: value` lines below it{keys}."
+            case "too_short":
+                message, fix = f"This list needs {error['ctx']['min_length']} entries.", _help(path)
             case "too_long":
                 message, fix = f"This list is limited to {error['ctx']['max_length']} entries.", "Shorten it."
             case _:

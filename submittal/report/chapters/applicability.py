@@ -8,11 +8,11 @@ from submittal.rules.assessment import Assessment
 
 _COLUMNS = (
     RESULT_COLUMNS[0],
-    Column("Test", 44),
+    Column("Test", 43),
     Column("Limit", 12, numeric=True),
     Column("This vessel", 11, numeric=True),
     Column("Margin", 10, numeric=True),
-    Column("Result", 8),
+    Column("Result", 9),
 )
 
 

@@ -25,6 +25,12 @@ def blocks(assessment: Assessment) -> Iterator[Block]:
             "applicant's, unless marked as stated from another program or as a reading.",
         ]
     )
+    if assessment.case.source.hull is not None:
+        yield Paragraph(
+            "Hydrostatics are exact integrals over the hull's surface, cut at the waterplane. The vessel heels about "
+            'its own fore-and-aft axis and is free to trim. The page "Validation" of the Submittal manual '
+            "(docs/validation.md) compares the method with closed forms, published hulls and another program."
+        )
     if readings := assessment.readings:
         yield Paragraph(
             "Where the regulation is faulty or silent, these readings were taken. They have no Coast Guard authority."

@@ -2,13 +2,12 @@
 
 from submittal.rules.case import RuleModule
 from submittal.rules.part171 import (
+    flooding,
     s045_person_weight,
     s050_passenger_heel,
     s052_pontoon_heel,
     s055_sailing_monohull,
     s057_sailing_catamaran,
-    s070_subdivision,
-    s080_damage,
 )
 
 MODULES: tuple[RuleModule, ...] = (
@@ -17,6 +16,5 @@ MODULES: tuple[RuleModule, ...] = (
     s052_pontoon_heel,
     s055_sailing_monohull,
     s057_sailing_catamaran,
-    s070_subdivision,
-    s080_damage,
+    *flooding.MODULES,
 )

@@ -88,10 +88,10 @@ def check(case: Case) -> Iterator[Check]:
         yield Check(RULE, missing=["subdivision.bulkheads"])
     else:
         for number, (forward, aft) in enumerate(pairwise(boundaries(case)), 1):
-            yield _compartment(case, number, forward, aft)
+            yield compartment(case, number, forward, aft)
 
 
-def _compartment(case: Case, number: int, forward: Boundary, aft: Boundary) -> Check:
+def compartment(case: Case, number: int, forward: Boundary, aft: Boundary) -> Check:
     keys = case.file.subdivision
     bow, stern = keys.deck_ends(case.file)
     L = given("L", stern - bow, LENGTH, "Length of the bulkhead deck")

@@ -8,7 +8,7 @@ from submittal.rules.case import Case, once
 from submittal.rules.part179.integrity.s310_collision_construction import statements as collision_statements
 from submittal.rules.part179.s210_collision_required import collision_bulkhead, ends
 from submittal.rules.part179.s212_standard import required
-from submittal.rules.part179.s220_spacing import _compartment, boundaries
+from submittal.rules.part179.s220_spacing import boundaries, compartment
 from submittal.rules.part179.s310_collision_position import position
 from submittal.rules.part180.outfit import BUILT_BEFORE
 from submittal.rules.terms import constructed, length, passengers, sixty_five_feet
@@ -138,7 +138,7 @@ def end_spaces(case: Case) -> list[tuple[str, Check]]:
     if not case.file.subdivision.bulkheads or small_and_older(case).met is False:
         return []
     return [
-        (name, _compartment(case, number, forward, aft))
+        (name, compartment(case, number, forward, aft))
         for key, name in SPACES.items()
         if (at := getattr(case.file.lifesaving, key)) is not None
         for number, (forward, aft) in enumerate(pairwise(boundaries(case)), 1)

@@ -13,6 +13,7 @@ from submittal.vessel.document import KeyPath
 from submittal.vessel.fields import Choice, Text, YesNo, nearest, number
 from submittal.vessel.model import Fault, Model, cross_check
 from submittal.vessel.models.drainage import Drainage
+from submittal.vessel.models.hull import HullKeys
 from submittal.vessel.models.intact import Intact, Pontoons
 from submittal.vessel.models.lifesaving import Lifesaving
 from submittal.vessel.models.loading import Condition, Load, PassengerDeck
@@ -20,6 +21,7 @@ from submittal.vessel.models.package import Axes, Package
 from submittal.vessel.models.particulars import Particulars
 from submittal.vessel.models.plan import repeated_names
 from submittal.vessel.models.service import Service
+from submittal.vessel.models.spaces import Damage, Space
 from submittal.vessel.models.subdivision import PortLight, Subdivision
 from submittal.vessel.models.watertight import Watertight
 from submittal.vessel.models.windage import WindageShape
@@ -49,7 +51,7 @@ def _list_declarations(schema: dict[str, Any]) -> None:
 class VesselFile(Model):
     """A small passenger vessel, described for Submittal."""
 
-    REFERENCES: ClassVar[tuple[KeyPath, ...]] = (("package", "logo"),)
+    REFERENCES: ClassVar[tuple[KeyPath, ...]] = (("package", "logo"), ("hull", "file"))
 
     format: Annotated[int, number(whole=True, most=FORMAT)]
     """The version of the file format: 1."""
@@ -65,6 +67,8 @@ class VesselFile(Model):
     """The vessel's type and main dimensions."""
     pontoons: Pontoons | None = None
     """The hulls of a pontoon vessel."""
+    hull: HullKeys | None = None
+    """The hull's geometry, for stability by calculation."""
     service: Service
     """Its route and complement."""
     passenger_decks: tuple[PassengerDeck, ...] = ()
@@ -79,6 +83,10 @@ class VesselFile(Model):
     """Loading conditions, for stability by calculation."""
     subdivision: Subdivision = Field(default_factory=Subdivision)
     """Watertight bulkheads."""
+    spaces: tuple[Space, ...] = ()
+    """Spaces inside the hull. Whatever is not listed is a void."""
+    damage: Damage = Field(default_factory=Damage)
+    """Damage stability."""
     port_lights: tuple[PortLight, ...] = ()
     """Port lights in the hull's side, below the weather deck."""
     drainage: Drainage = Field(default_factory=Drainage)
@@ -100,7 +108,7 @@ class VesselFile(Model):
 
     @cross_check
     def _names_differ(self, _: VesselFile) -> Iterator[Fault]:
-        for key in ("passenger_decks", "loads", "conditions", "port_lights"):
+        for key in ("passenger_decks", "loads", "spaces", "conditions", "port_lights"):
             yield from repeated_names(key, getattr(self, key))
 
     @cross_check

@@ -1,0 +1,212 @@
+"""`hydrostatics`, `gz` and `ghs`: a hull on its own. `open_hull` reads the hull's options from the context."""
+
+import math
+from collections.abc import Callable
+from importlib import import_module
+from pathlib import Path
+from typing import Annotated, Any
+
+import typer
+
+from submittal.cli import hull_options as option
+from submittal.cli.hull_options import Opened, open_hull, typed
+from submittal.errors import refusal
+
+_MOST_ROWS = 2000
+_AXES = "Positions are aft of x = 0, and heights above z = 0."
+
+
+def hydrostatics(
+    context: typer.Context,
+    hull: option.HullPath,
+    draft: Annotated[
+        list[str] | None, typer.Option(help="A draft amidships. Repeat it, or omit it for a table.")
+    ] = None,
+    step: Annotated[
+        str | None, typer.Option(help="The step of that table. By default, 6 in or finer.")
+    ] = None,
+    trim: Annotated[str, typer.Option(help="Trim in degrees, positive with the bow down.")] = "0",
+    heel: Annotated[str, typer.Option(help="Heel in degrees, positive to starboard.")] = "0",
+    density: option.Density = None,
+    report: option.Report = None,
+    csv: option.Csv = None,
+    plot: option.Plot = None,
+    units: option.Units = None,
+    aft: option.Aft = None,
+    up: option.Up = None,
+    origin: option.Origin = None,
+    mirror: option.Mirror = None,
+    hull_spacing: option.Spacing = None,
+    cockpit: option.Cockpit = None,
+    sheet: option.Sheet = None,
+    station_spacing: option.StationSpacing = None,
+    station_units: option.StationUnits = None,
+    fair: option.Fair = True,
+) -> None:
+    """Print a hull's hydrostatic table, and draw its curves of form."""
+    from submittal.cli.hull_output import Series, deliver
+    from submittal.stability.hull_tables import PROPERTIES
+
+    opened = open_hull(context)
+    system, attitude = opened.system, {"trim": _degrees(trim, "--trim"), "heel": _degrees(heel, "--heel")}
+    rows = [
+        opened.hull.inclined(each, density=opened.density, **attitude)
+        for each in _drafts(opened, draft, step)
+    ]
+    columns = [
+        Series(
+            each.title,
+            each.kind.unit(system),
+            each.kind.decimals(system),
+            [each.number(row, system) for row in rows],
+        )
+        for each in PROPERTIES
+    ]
+    note = f"{_AXES} Water: {opened.density:.5g} kg/m3. Trim {attitude['trim']:g} deg, heel {attitude['heel']:g} deg."
+    deliver(columns, note, opened, csv, plot, lambda: _curves().curves_of_form(rows, system))
+
+
+def gz(
+    context: typer.Context,
+    hull: option.HullPath,
+    vcg: Annotated[
+        str, typer.Option("--vcg", "--kg", help="The height of the center of gravity above z = 0.")
+    ],
+    displacement: Annotated[
+        str | None, typer.Option(help="The weight, as in '42 LT'. Or give --draft.")
+    ] = None,
+    draft: Annotated[
+        str | None, typer.Option(help="Take the weight that floats level at this draft.")
+    ] = None,
+    lcg: Annotated[
+        str | None, typer.Option(help="The center's position, aft of x = 0. By default, level trim.")
+    ] = None,
+    tcg: Annotated[str, typer.Option(help="Its offset to starboard.")] = "0",
+    heels: Annotated[
+        str, typer.Option(help="Degrees, as first:last:step or as a list with commas.")
+    ] = "0:90:5",
+    density: option.Density = None,
+    report: option.Report = None,
+    csv: option.Csv = None,
+    plot: option.Plot = None,
+    units: option.Units = None,
+    aft: option.Aft = None,
+    up: option.Up = None,
+    origin: option.Origin = None,
+    mirror: option.Mirror = None,
+    hull_spacing: option.Spacing = None,
+    cockpit: option.Cockpit = None,
+    sheet: option.Sheet = None,
+    station_spacing: option.StationSpacing = None,
+    station_units: option.StationUnits = None,
+    fair: option.Fair = True,
+) -> None:
+    """Print a hull's righting arms at free trim. Exit status 1 if it sinks or has no equilibrium at some heel."""
+    from submittal.cli.hull_output import Series, deliver
+    from submittal.stability.hull_tables import level_center
+    from submittal.units import kinds, quantity
+    from submittal.units.printing import rounded
+
+    if (displacement is None) == (draft is None):
+        raise refusal("The load is a weight or a draft.", "Give --displacement or --draft, and not both.")
+    opened = open_hull(context)
+    if draft is None:
+        volume = typed(displacement or "", kinds.DISPLACEMENT, "--displacement") / opened.density
+    else:
+        volume = opened.hull.upright(opened.length(draft, "--draft")).volume
+    along = level_center(opened.hull._geometry, volume) if lcg is None else opened.length(lcg, "--lcg")
+    center = (along, opened.length(tcg, "--tcg"), opened.length(vcg, "--vcg"))
+    curve = opened.hull.righting_arms(volume=volume, cg=center, heels=_heels(heels))
+    system, rest = opened.system, opened.hull.equilibrium(volume=volume, cg=center, density=opened.density)
+
+    def arm(metres: float) -> str:
+        return rounded(quantity(metres, "m"), kinds.ARM, system)
+
+    weight = rounded(quantity(volume * opened.density, "kg"), kinds.DISPLACEMENT, system)
+    lines = [f"Displacement {weight}, with its center at ({', '.join(map(arm, center))}). {_AXES}"]
+    if rest.hydrostatics and rest.gm is not None:
+        afloat = rest.hydrostatics
+        lines.append(
+            f"At rest: draft {arm(afloat.draft)}, trim {afloat.trim:z.2f} deg, "
+            f"heel {afloat.heel:z.2f} deg, GM {arm(rest.gm)}."
+        )
+    lines += dict.fromkeys(filter(None, (rest.failure, curve.failure)))
+    columns = [
+        Series("Heel", "deg", 1, curve.heels),
+        Series(
+            "GZ",
+            kinds.ARM.unit(system),
+            4,
+            [kinds.ARM.number(quantity(each, "m"), system) for each in curve.gz],
+        ),
+        Series("Trim", "deg", 2, curve.trims),
+    ]
+    note = "\n".join(lines).replace("\u00a0", " ")
+    deliver(columns, note, opened, csv, plot, lambda: _curves().righting_arms(curve, system))
+    raise typer.Exit(1 if curve.failure or rest.failure else 0)
+
+
+def ghs(
+    context: typer.Context,
+    hull: option.HullPath,
+    output: Annotated[Path, typer.Option("--output", "-o", help="The .gf file to write.")],
+    units: option.Units = None,
+    aft: option.Aft = None,
+    up: option.Up = None,
+    origin: option.Origin = None,
+    mirror: option.Mirror = None,
+    hull_spacing: option.Spacing = None,
+    cockpit: option.Cockpit = None,
+    sheet: option.Sheet = None,
+    station_spacing: option.StationSpacing = None,
+    station_units: option.StationUnits = None,
+    fair: option.Fair = True,
+) -> None:
+    """Write a hull as a GHS geometry file, for another program to load."""
+    from submittal.files import write_bytes
+    from submittal.hull.ghs_export import ghs_file
+
+    opened = open_hull(context)
+    zero = "Forward end of the deck" if hull.suffix.lower() in (".yaml", ".yml") else "x = 0 of the hull file"
+    write_bytes(output, ghs_file(opened.hull._geometry, title=hull.stem, origin=zero), inputs=opened.inputs)
+    print(f"Wrote {output}.")
+
+
+def _curves() -> Any:
+    """matplotlib is loaded only if a plot is asked for."""
+    return import_module("submittal.report.figures.hull_curves")
+
+
+def _degrees(text: str, flag: str) -> float:
+    from submittal.units.kinds import ANGLE
+
+    return round(math.degrees(typed(text, ANGLE, flag, "deg")), 10)
+
+
+def _drafts(opened: Opened, drafts: list[str] | None, step: str | None) -> list[float]:
+    from submittal.stability.hull_tables import table_drafts
+
+    if drafts:
+        return [opened.length(each, "--draft") for each in drafts]
+    geometry = opened.hull._geometry
+    size = None if step is None else opened.length(step, "--step")
+    if size is not None and size * _MOST_ROWS < geometry.mesh.extents[2]:
+        raise refusal(
+            f"This would give over {_MOST_ROWS} rows.", "Give a larger step.", key="--step", typed=step
+        )
+    return table_drafts(geometry, opened.system, size)
+
+
+def _heels(text: str) -> list[float]:
+    if ":" not in text:
+        return [_degrees(each, "--heels") for each in text.split(",")]
+    parts = [_degrees(each, "--heels") for each in text.split(":")]
+    if len(parts) != 3 or not 0 <= parts[1] - parts[0] < parts[2] * _MOST_ROWS:
+        raise refusal(
+            "This is not a range of heels.", "Write first:last:step, as in 0:90:5.", key="--heels", typed=text
+        )
+    first, last, step = parts
+    return [first + n * step for n in range(math.floor((last - first) / step + 1e-9) + 1)]
+
+
+COMMANDS: tuple[Callable[..., None], ...] = (hydrostatics, gz, ghs)

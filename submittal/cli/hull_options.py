@@ -1,0 +1,132 @@
+"""What the hull commands have in common: how the hull is read, and how typed quantities are."""
+
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated, Any, Literal
+
+import typer
+
+from submittal.errors import InputError, refusal
+
+if TYPE_CHECKING:
+    from submittal.hull import Hull
+    from submittal.units import Kind, System
+
+HullPath = Annotated[
+    Path,
+    typer.Argument(
+        metavar="HULL", help="A mesh, offsets or GHS file, or a vessel file with a hull.", readable=False
+    ),
+]
+Units = Annotated[str | None, typer.Option(help="The unit of the file's numbers: m, cm, mm, ft or in.")]
+Aft = Annotated[str | None, typer.Option(help="The file's axis that points aft, as in --aft=-x.")]
+Up = Annotated[str | None, typer.Option(help="The file's axis that points up.")]
+Origin = Annotated[
+    str | None, typer.Option(help="The point to measure from, along the file's axes: 'x; y; z'.")
+]
+Mirror = Annotated[bool | None, typer.Option(help="Add the mirror image. By default, only to a plain half.")]
+Spacing = Annotated[str | None, typer.Option(help="Make a catamaran of two such hulls, this far apart.")]
+Cockpit = Annotated[str | None, typer.Option(help="Whether a hollow in a mesh is dry or flooded.")]
+Sheet = Annotated[str | None, typer.Option(help="The worksheet that holds the offsets.")]
+StationSpacing = Annotated[str | None, typer.Option(help="The distance between numbered stations.")]
+StationUnits = Annotated[str | None, typer.Option(help="The unit of the stations, if it is not --units.")]
+Fair = Annotated[bool, typer.Option(help="Join offsets with fair curves, or else with straight lines.")]
+Report = Annotated[
+    Literal["us", "metric"] | None, typer.Option(help="The units to print in. By default, those of the hull.")
+]
+Density = Annotated[str | None, typer.Option(help="The water's density. By default, sea water: 1025 kg/m3.")]
+Csv = Annotated[Path | None, typer.Option(help="Also write the table to this CSV file.")]
+Plot = Annotated[Path | None, typer.Option(help="Also draw it in this .png, .svg or .pdf file.")]
+
+
+@dataclass(frozen=True)
+class Opened:
+    hull: "Hull"
+    system: "System"
+    units: str | None
+    inputs: tuple[Path, ...]
+    density: float
+
+    def length(self, text: str, flag: str) -> float:
+        return length(text, flag, self.units)
+
+
+def typed(text: str, kind: "Kind", flag: str, bare: str | None = None) -> float:
+    """In metres, kilograms or radians."""
+    from submittal.units import UnreadableQuantity, parse_quantity, parse_unit, si
+
+    try:
+        return si(parse_quantity(text, kind, bare and parse_unit(bare, kind)))
+    except UnreadableQuantity as error:
+        raise refusal(error.message, error.fix, key=flag, typed=text) from None
+
+
+def length(text: str, flag: str, units: str | None) -> float:
+    """A bare number is in the hull file's own unit."""
+    from submittal.units.kinds import LENGTH
+
+    return typed(text, LENGTH, flag, units)
+
+
+def open_hull(context: typer.Context) -> Opened:
+    """Read the hull as the command's options say, and print what was repaired or assumed."""
+    from submittal.units.kinds import DENSITY
+
+    given = context.params
+    path = Path(given["hull"])
+    opened = (
+        _from_vessel_file(path, given)
+        if path.suffix.lower() in (".yaml", ".yml")
+        else _from_hull_file(path, given)
+    )
+    for note in opened.hull.notes:
+        typer.echo(f"Note: {note}", err=True)
+    density = typed(given["density"], DENSITY, "--density") if given.get("density") else opened.density
+    return replace(opened, system=given.get("report") or opened.system, density=density)
+
+
+_PLAIN = ("units", "aft", "up", "mirror", "cockpit", "sheet", "station_units")
+_LENGTHS = ("hull_spacing", "station_spacing")
+
+
+def _flag(name: str) -> str:
+    return "--" + name.replace("_", "-")
+
+
+def _from_hull_file(path: Path, given: dict[str, Any]) -> Opened:
+    from submittal.hull import Hull
+    from submittal.hull.hydrostatics import SEA_WATER
+
+    units = given["units"] or ("ft" if path.suffix.lower().startswith(".gf") else None)
+    options = {name: given[name] for name in (*_PLAIN, "fair")}
+    options |= {name: length(given[name], _flag(name), units) for name in _LENGTHS if given[name]}
+    if given["origin"]:
+        parts = given["origin"].split(";" if ";" in given["origin"] else ",")
+        options["origin"] = tuple(length(part, "--origin", units) for part in parts)
+    try:
+        hull = Hull.load(path, **options)
+    except InputError as error:
+        known = (*options, *_LENGTHS, "origin")
+        raise InputError(
+            replace(p, key=_flag(p.key)) if p.key and p.key in known else p for p in error.problems
+        ) from None
+    in_feet = (units or "").lower().startswith(("f", "i"))
+    return Opened(hull, "us" if in_feet else "metric", units, (path,), SEA_WATER)
+
+
+def _from_vessel_file(path: Path, given: dict[str, Any]) -> Opened:
+    from submittal.hull import Hull
+    from submittal.hull.hydrostatics import SEA_WATER
+    from submittal.units import si
+    from submittal.vessel.reader import read_path
+
+    for name in (*_PLAIN, *_LENGTHS, "origin"):
+        if given[name] is not None:
+            raise refusal("The vessel file says how its hull is read.", "Leave this out.", key=_flag(name))
+    source = read_path(path)
+    if source.hull is None:
+        raise refusal("This vessel has no hull.", "Add `hull`, with a file or a shape.", file=str(path))
+    water = source.file.service.water_density
+    return Opened(
+        Hull(source.hull), source.file.units, None, source.paths, SEA_WATER if water is None else si(water)
+    )

@@ -1,0 +1,161 @@
+"""The hull that a vessel file names or describes, placed in its axes and checked against its dimensions."""
+
+from collections.abc import Iterator, Mapping
+from functools import lru_cache
+
+from submittal.errors import InputError, Problem
+from submittal.hull import shapes
+from submittal.hull.geometry import Geometry
+from submittal.hull.loading import load_geometry
+from submittal.hull.mesh import Mesh
+from submittal.hull.options import Options
+from submittal.hull.particulars import check_dimensions
+from submittal.units import Quantity, quantity, si
+from submittal.units.kinds import LENGTH
+from submittal.units.printing import rounded
+from submittal.vessel.document import Document, KeyPath
+from submittal.vessel.models.file import VesselFile
+from submittal.vessel.models.hull import HullKeys
+from submittal.vessel.models.intact import Pontoons
+
+# A hull out of place by more than these shares of its length and depth would misplace every bulkhead and weight.
+_MOST_SHIFT, _MOST_RISE = 0.01, 0.15
+_STATED = {"length": "length_over_deck", "beam": "beam", "depth": "depth"}
+
+
+def hull_geometry(file: VesselFile, document: Document, references: Mapping[str, bytes]) -> Geometry:
+    """In metres, with x aft of the forward end of the deck. Raises InputError."""
+    assert file.hull is not None
+    try:
+        if file.hull.file is None:
+            geometry = _shaped(file, file.hull)
+        else:
+            geometry = _read(file.hull.file, references[file.hull.file], _options(file.hull), _origin(file))
+    except InputError as error:
+        raise InputError(_located(problem, document) for problem in error.problems) from None
+    if problems := list(_misfits(geometry, file, document)) or list(_misplacements(geometry, file, document)):
+        raise InputError(problems)
+    return geometry
+
+
+def _metres(length: Quantity | None) -> float | None:
+    return None if length is None else si(length)
+
+
+def _origin(file: VesselFile) -> float:
+    """How far aft of the bow the vessel file's own origin lies."""
+    bow_at = _metres(file.axes.bow_at) or 0.0
+    return bow_at if file.axes.positive == "forward" else -bow_at
+
+
+def _options(keys: HullKeys) -> Options:
+    origin = keys.origin
+    return Options(
+        **{
+            name: getattr(keys, name)
+            for name in ("units", "aft", "up", "mirror", "cockpit", "sheet", "station_units")
+        },
+        origin=None if origin is None else (si(origin[0]), si(origin[1]), si(origin[2])),
+        hull_spacing=_metres(keys.hull_spacing),
+        station_spacing=_metres(keys.station_spacing),
+        fair=keys.fair,
+    )
+
+
+@lru_cache(maxsize=2)
+def _read(name: str, data: bytes, options: Options, origin: float) -> Geometry:
+    """Remembered, since searches and previews read many versions of a vessel file around one hull."""
+    geometry = load_geometry(name, data, options)
+    return Geometry(geometry.mesh.moved([origin, 0, 0]), geometry.notes) if origin else geometry
+
+
+def _shaped(file: VesselFile, keys: HullKeys) -> Geometry:
+    vessel = file.vessel
+    if keys.shape == "pontoons":
+        return Geometry(_pontoons(file.pontoons or Pontoons(), keys))
+    _require({"vessel.depth": vessel.depth})
+    return Geometry(
+        shapes.barge(
+            length=si(vessel.length_over_deck),
+            beam=si(vessel.beam),
+            depth=_metres(vessel.depth) or 0,
+            bow_rake=_metres(keys.bow_rake) or 0,
+            bow_rise=_metres(keys.bow_rise),
+            stern_rake=_metres(keys.stern_rake) or 0,
+            stern_rise=_metres(keys.stern_rise),
+        )
+    )
+
+
+def _pontoons(hulls: Pontoons, keys: HullKeys) -> Mesh:
+    sizes = ("width", "height") if hulls.section == "wall_sided" else ("diameter",)
+    needed = ("count", "section", "length", "spacing", *sizes, *(["constant_length"] * (keys.nose is None)))
+    _require({f"pontoons.{key}": getattr(hulls, key) for key in needed})
+    length, spacing, breadth, depth, constant = (
+        _metres(size) or 0.0
+        for size in (hulls.length, hulls.spacing, hulls.breadth, hulls.depth, hulls.constant_length)
+    )
+    number, nose = hulls.count or 0, max(length - constant, 0) if keys.nose is None else si(keys.nose)
+    if hulls.section == "other" or number < 2 or spacing < (number - 1) * breadth * (1 - 1e-9):
+        message = "These pontoons cannot be drawn as a simple shape."
+        fix = "Give two or more round or wall-sided hulls that do not overlap, or use a hull file."
+        raise InputError([Problem(message=message, fix=fix, key="shape")])
+    if hulls.section == "round":
+        tube = shapes.round_tube(length=length, diameter=breadth, nose=nose)
+    else:
+        tube = shapes.wall_sided_tube(length=length, width=breadth, depth=depth, nose=nose)
+    return shapes.assembled([(tube, (0, spacing * (n / (number - 1) - 0.5), 0)) for n in range(number)])
+
+
+def _require(values: Mapping[str, object]) -> None:
+    if missing := [key for key, value in values.items() if value is None]:
+        raise InputError(
+            Problem(message="The hull's shape needs this.", fix="Add it.", key=key) for key in missing
+        )
+
+
+def _located(problem: Problem, document: Document) -> Problem:
+    """A fault in the hull file keeps its place there. One in an option moves to that option's line."""
+    key = problem.key or ""
+    if key not in HullKeys.keys() and not key.startswith(("vessel.", "pontoons.")):  # noqa: SIM118
+        return problem
+    path: KeyPath = tuple(key.split(".")) if "." in key else ("hull", key)
+    return document.problem(path, problem.message, problem.fix)
+
+
+def _misfits(geometry: Geometry, file: VesselFile, document: Document) -> Iterator[Problem]:
+    assert file.hull is not None
+    stated = {name: _metres(getattr(file.vessel, key)) for name, key in _STATED.items()}
+    # A pontoon vessel's deck stands above its hulls.
+    depth = None if file.vessel.hull_form == "pontoon" else stated["depth"]
+    unit = LENGTH.unit(file.units)
+    for problem in check_dimensions(
+        geometry, length=stated["length"], beam=stated["beam"], depth=depth, unit=unit
+    ):
+        if problem.key in _STATED:
+            yield document.problem(("vessel", _STATED[problem.key]), problem.message, problem.fix)
+        else:
+            yield _located(problem, document)
+
+
+def _misplacements(geometry: Geometry, file: VesselFile, document: Document) -> Iterator[Problem]:
+    if file.hull is None or file.hull.file is None:
+        return
+    length, depth = si(file.vessel.length_over_deck), _metres(file.vessel.depth)
+    edge, (low, high) = geometry.deck_edge.starboard, geometry.mesh.bounds
+    # Either the deck or the whole hull may be what the length over deck was taken on.
+    overhangs = [(edge[0, 0], edge[-1, 0] - length), (low[0], high[0] - length)]
+    shift = min((min(ends, key=abs) if ends[0] * ends[1] > 0 else 0.0 for ends in overhangs), key=abs)
+    deck = edge[abs(edge[:, 0] - (low[0] + high[0]) / 2).argmin(), 2]
+    rise = low[2] if depth is None or file.vessel.hull_form == "pontoon" else deck - depth
+    moves = {}
+    if abs(shift) > _MOST_SHIFT * length:
+        moves["far aft" if shift > 0 else "far forward"] = abs(edge[0, 0])
+    if abs(rise) > _MOST_RISE * (depth or 3 * (high[2] - low[2])):
+        moves["high" if rise > 0 else "low"] = abs(rise)
+    if moves:
+        where = " and ".join(
+            f"{rounded(quantity(size, 'm'), LENGTH, file.units)} too {way}" for way, size in moves.items()
+        )
+        fix = "Give `origin`: where this file's zero of position, centerline and baseline lies in the hull file."
+        yield document.problem(("hull", "origin"), f"The hull lies {where} for this vessel file.", fix)

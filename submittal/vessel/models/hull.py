@@ -1,0 +1,70 @@
+"""Keys for the hull's geometry: a file, or a simple shape."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import TYPE_CHECKING, Annotated, Literal
+
+from pydantic import Field
+
+from submittal.vessel.fields import Choice, Distance, Length, Offset, Text, YesNo
+from submittal.vessel.model import Fault, Model, cross_check
+
+if TYPE_CHECKING:
+    from submittal.vessel.models.file import VesselFile
+
+_RAKES = ("bow_rake", "bow_rise", "stern_rake", "stern_rise")
+_SHAPE_KEYS = {"box": (), "barge": _RAKES, "pontoons": ("nose",)}
+
+
+class HullKeys(Model):
+    file: Text | None = None
+    """A mesh (STL, OBJ), a table of offsets (CSV, XLSX) or a GHS geometry file, relative to the vessel file."""
+    units: Text | None = None
+    """The unit of that file's plain numbers: m, cm, mm, ft or in."""
+    aft: Text | None = None
+    """The file's axis that points aft, such as -x."""
+    up: Text | None = None
+    """The file's axis that points up, such as +z."""
+    origin: Annotated[tuple[Offset, ...], Field(min_length=3, max_length=3)] | None = None
+    """Where this vessel file's origin lies along the hull file's own x, y and z."""
+    mirror: YesNo | None = None
+    """Whether to add the mirror image. By default, only to what is plainly a half."""
+    hull_spacing: Length | None = None
+    """If the file holds one hull of a catamaran: the distance between the two centerlines."""
+    cockpit: Annotated[Literal["dry", "flooded"], Choice()] | None = None
+    """Whether a hollow in the top of a mesh is dry, and so part of the hull, or flooded."""
+    sheet: Text | None = None
+    """The worksheet that holds the offsets."""
+    station_spacing: Length | None = None
+    """If the table's stations are numbers: the distance between them."""
+    station_units: Text | None = None
+    """The unit of the table's stations, if it is not `units`."""
+    fair: YesNo = True
+    """Whether to join offsets with fair curves, or else with straight lines."""
+    shape: (
+        Annotated[Literal["box", "barge", "pontoons"], Choice(raked_barge="barge", pontoon="pontoons")] | None
+    ) = None
+    """In place of a file: a box or barge of the vessel's length over deck, beam and depth, or its `pontoons`."""
+    bow_rake: Distance | None = None
+    """Barge: the length over which the bottom rises at the bow."""
+    bow_rise: Distance | None = None
+    """Barge: how far it rises there. By default, to the deck."""
+    stern_rake: Distance | None = None
+    """Barge: the same at the stern."""
+    stern_rise: Distance | None = None
+    """Barge: how far it rises there."""
+    nose: Distance | None = None
+    """Pontoons: the length of the tapered bow. By default, their length less their constant_length."""
+
+    @cross_check
+    def _is_a_file_or_a_shape(self, _: VesselFile) -> Iterator[Fault]:
+        if (self.file is None) == (self.shape is None):
+            yield Fault(
+                (), "The hull comes from a file or from a shape.", "Give `file` or `shape`, and not both."
+            )
+            return
+        shaping = {key for keys in _SHAPE_KEYS.values() for key in keys}
+        fitting = {"shape", *_SHAPE_KEYS[self.shape]} if self.shape else set(self.keys()) - shaping
+        for key in sorted(self.model_fields_set - fitting):
+            yield Fault(key, f"This does not go with a {self.shape or 'hull file'}.", "Leave it out.")

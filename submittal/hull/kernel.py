@@ -96,6 +96,8 @@ class Body:
         if not len(mesh.faces) or not mesh.is_closed or mesh.volume <= 0:
             raise ValueError("A body needs a closed surface that is wound outward.")
         origin = mesh.bounds.mean(axis=0) if origin is None else origin
+        # Freeing one large block teaches glibc to keep our working arrays, not fetch their pages at each cut.
+        np.empty(16 * 2**20, dtype=np.uint8)
         order = _spatial_order(mesh.triangles.sum(axis=1))
         triangles = mesh.triangles[order] - origin
         volumes = (triangles[:, 0] * mesh.area_vectors[order]).sum(axis=1) / 3
@@ -187,7 +189,10 @@ class Body:
         plane, box = np.nonzero(abs(box_height) <= reach)
 
         # Each vertex is judged once, so rounding cannot put it on both sides of the plane.
-        height = up @ self.vertices
+        height = np.empty((len(up), self.vertices.shape[1]))
+        # In pieces, or BLAS starts threads, which are far slower on a busy machine.
+        for start in range(0, height.shape[1], width := _BATCH // len(up) + 1):
+            np.matmul(up, self.vertices[:, start : start + width], out=height[:, start : start + width])
         height -= depth[:, None]
         corners = self.corners.take(box, axis=1)
         corners += (plane * height.shape[1])[:, None]

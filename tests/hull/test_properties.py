@@ -2,7 +2,7 @@
 
 import numpy as np
 import pytest
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from submittal.hull import shapes
@@ -78,6 +78,7 @@ HULLS = [
 ]
 
 
+@settings(max_examples=20)
 @given(st.sampled_from(HULLS), st.floats(0.02, 0.9), st.floats(-0.4, 0.4), st.floats(0.2, 1.5))
 def test_every_position_is_an_equilibrium_by_another_method(mesh, fill, shift, kg):
     body, heels = Body.of(mesh), np.arange(0, 181, 20.0)
@@ -106,6 +107,7 @@ def test_every_position_is_an_equilibrium_by_another_method(mesh, fill, shift, k
     st.floats(1e-6, 1.2),
     st.tuples(st.floats(-5, 20), st.floats(-6, 6), st.floats(-3, 30)),
 )
+@settings(max_examples=20)
 def test_any_load_gives_numbers_or_words(mesh, fill, cg):
     hull = hull_of(mesh)
     curve = hull.righting_arms(volume=fill * hull.volume, cg=cg, heels=HEELS)

@@ -164,8 +164,8 @@ class Repair:
             return
         where = self.options.place(max(sheets, key=lambda sheet: sheet.areas.sum()).bounds.mean(axis=0))
         what = f"{_count(len(sheets), 'loose piece')} with no volume; the largest is near {where}"
-        if sum(sheet.areas.sum() for sheet in sheets) > sum(body.areas.sum() for body in bodies):
-            raise self._refusal(f"Most of the mesh is {what}.", _JOIN)
+        if sum(sheet.areas.sum() for sheet in sheets) > 0.25 * sum(body.areas.sum() for body in bodies):
+            raise self._refusal(f"Much of the mesh is {what}.", _JOIN)
         self.notes.append(f"Left out {what}.")
 
     def _united(self, bodies: list[Mesh]) -> Mesh:

@@ -1,13 +1,14 @@
 """What the sections of Part 180 share: counting what is carried, and the facts about the route."""
 
 import datetime
+import math
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
 from submittal.rules.case import Case, once
 from submittal.rules.terms import international_over_twelve, summed_up
-from submittal.units import Kind, Quantity, exceeds, quantity, si
+from submittal.units import NOISE, Kind, Quantity, exceeds, si
 from submittal.units.kinds import COUNT, DISTANCE
 from submittal.worksheet import (
     AllOf,
@@ -118,19 +119,22 @@ def tally(symbol: str, description: str, items: Iterable[tuple[int, Test]]) -> T
     return Tally(symbol, description, known, tuple(key for _, test in items for key in test.needs), most)
 
 
-def bought_size(typed: Quantity | None, case: Case, us: float, metric: float, kind: Kind) -> Constant:
-    """The printed figure in the units that the gear is sold by: a 24 in ring is the rule's 610 mm ring."""
-    if typed is None:
-        return const(us if case.system == "us" else metric, kind.unit(case.system))
-    customary = any(typed.units == quantity(1, unit).units for unit in ("in", "ft", "lb"))
-    return const(us, kind.us) if customary else const(metric, kind.metric)
+def bought_size(size: Quantity | None, case: Case, us: float, metric: float, kind: Kind) -> Constant:
+    """The package's printed figure, unless the gear is sold by the other: a 24 in ring is a 610 mm ring."""
+    return next(iter(_sold_as(size, us, metric, kind)), case.printed(us, metric, kind))
 
 
-def size_readings(typed: Quantity | None, us: float, metric: float, kind: Kind) -> list[str]:
-    """The reading behind `bought_size`, where the other printed figure would decide otherwise."""
-    limits = (quantity(us, kind.us), quantity(metric, kind.metric))
-    differ = typed is not None and len({exceeds(si(limit), si(typed)) for limit in limits}) > 1
-    return ["bought_sizes"] * differ
+def size_readings(size: Quantity | None, case: Case, us: float, metric: float, kind: Kind) -> list[str]:
+    """The reading behind `bought_size`, where it decides the result."""
+    own = case.printed(us, metric, kind).value
+    return ["bought_sizes" for sold in _sold_as(size, us, metric, kind) if exceeds(si(own), si(sold.value))]
+
+
+def _sold_as(size: Quantity | None, us: float, metric: float, kind: Kind) -> list[Constant]:
+    figures = (const(us, kind.us), const(metric, kind.metric))
+    return [
+        each for each in figures if size is not None and math.isclose(si(size), si(each.value), rel_tol=NOISE)
+    ]
 
 
 def statement_if(

@@ -81,7 +81,9 @@ def _buoys(case: Case) -> Check:
         criteria=tests,
         triggers=[over_26, over_65, *large.values()],
         warnings=[caution] * doubtful,
-        readings=[name for _, buoy in _listed(case) for name in size_readings(buoy.diameter, *size, SHORT)],
+        readings=[
+            name for _, buoy in _listed(case) for name in size_readings(buoy.diameter, case, *size, SHORT)
+        ],
     )
 
 

@@ -51,7 +51,7 @@ def _painter(case: Case, unit: Unit) -> Check:
         triggers=[large],
         missing=() if strong_for_any else large.needs,
         readings=[
-            *size_readings(length.value, *_LENGTH, LENGTH),
-            *size_readings(strength.value, *duty, WEIGHT),
+            *size_readings(length.value, case, *_LENGTH, LENGTH),
+            *size_readings(strength.value, case, *duty, WEIGHT),
         ],
     )

@@ -97,7 +97,8 @@ def test_floats_need_no_launching_appliance_but_the_height_is_asked():
     [
         (49, {}, "pass"),
         (49, {"painter_length": "99.9 ft"}, "fail"),
-        (49, {"painter_length": "30.49 m"}, "fail"),
+        (49, {"painter_length": "30.47 m"}, "fail"),
+        (49, {"painter_length": "30.48 m"}, "pass"),
         (49, {"painter_length": "30.5 m"}, "pass"),
         (49, {"deck_height": "33 ft 4 in"}, "pass"),
         (49, {"deck_height": "34 ft"}, "fail"),

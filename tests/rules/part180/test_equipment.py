@@ -95,6 +95,8 @@ def buoys(*changes, carried):
         ("metric", "7.9 m", "510 mm", "pass"),
         ("metric", "7.91 m", "609 mm", "fail"),
         ("metric", "7.91 m", "0.61 m", "pass"),
+        ("metric", "7.91 m", "609.6 mm", "pass"),
+        ("us", "26.01 ft", "609.6 mm", "pass"),
         ("metric", "19.8 m", "24 in", "pass"),
         ("metric", "19.81 m", "760 mm", "fail"),
     ],

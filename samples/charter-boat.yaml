@@ -74,6 +74,8 @@ intact:
       heel: 5.5 deg
 
 subdivision:
+  freeboard_at_bow: 5'-10"
+  freeboard_at_stern: 3'-5"
   bulkheads:
     - {at: 7'-6", freeboard: 5'-2", collision: yes}
 

@@ -85,6 +85,11 @@ def reviewer_reason(check: Check) -> str | None:
     return " ".join(filter(None, (f"Not given: {', '.join(check.needs)}.", check.finding)))
 
 
+def in_code_order(rule: str) -> list[int]:
+    """180.15 comes before 180.130."""
+    return [int(part) for part in rule.split(".")]
+
+
 def plural(number: int, noun: str) -> str:
     return f"{number} {noun}{'' if number == 1 else 's'}"
 

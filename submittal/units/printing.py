@@ -38,7 +38,7 @@ def plain(number: float, unit: str, least: int = 0) -> str:
 
 def show(value: Quantity, kind: Kind, system: System) -> str:
     """A value for a sentence or a label: `42 ft`, `11.657 ft`."""
-    return plain(kind.number(value, system), kind.unit(system))
+    return plain(round(kind.number(value, system), kind.decimals(system) + 1), kind.unit(system))
 
 
 def rounded(value: Quantity, kind: Kind, system: System) -> str:

@@ -16,7 +16,7 @@ def blocks(assessment: Assessment) -> Iterator[Block]:
         "Every figure in this package follows from this file, printed here without its comments. "
         f"Its SHA-256 is {hashlib.sha256(source.data).hexdigest()}."
     )
-    yield Paragraph(text, style="note")
+    yield Paragraph(text, style="note lead-in")
     yield Listing([spelled_out(line) for line in _without_comments(source.document)])
 
 

@@ -6,7 +6,15 @@ from textwrap import shorten
 from markupsafe import Markup
 
 from submittal.report.blocks import Block, Column, Paragraph, Row, Table, badge
-from submittal.report.wording import TOPIC_TITLES, case_name, comparison, outcome, plural, reviewer_reason
+from submittal.report.wording import (
+    TOPIC_TITLES,
+    case_name,
+    comparison,
+    in_code_order,
+    outcome,
+    plural,
+    reviewer_reason,
+)
 from submittal.rules.assessment import Assessment
 from submittal.units import System
 from submittal.worksheet import Check, Verdict, worst
@@ -37,14 +45,18 @@ def blocks(assessment: Assessment) -> Iterator[Block]:
     if rows:
         yield Table(None, _COLUMNS, rows, _KEY)
     met = {check.rule.number for check in assessment.checks if check.verdict is not Verdict.NOT_APPLICABLE}
-    if exempt := dict.fromkeys(c.rule.number for c in assessment.checks if c.rule.number not in met):
+    if exempt := sorted({check.rule.number for check in assessment.checks} - met, key=in_code_order):
         yield Paragraph(
             f"{', '.join(exempt)}. The reasons are in the sections that follow.", "Not applicable:"
         )
     left_out = [
         f"{title.lower()} ({', '.join(numbers)})"
         for topic, title in TOPIC_TITLES.items()
-        if (numbers := dict.fromkeys(rule.number for rule in assessment.not_covered if rule.topic == topic))
+        if (
+            numbers := sorted(
+                {rule.number for rule in assessment.not_covered if rule.topic == topic}, key=in_code_order
+            )
+        )
     ]
     if left_out:
         text = f"{'; '.join(left_out)}. These do not count toward the result above."

@@ -138,8 +138,7 @@ def _checked(
         signer=holder(certificate),
         certificate_sha256=certificate.sha256.hex(),
         intact=bool(
-            all(each.intact and each.valid for each in (status, stamp) if each)
-            and _padded_with_zeros(embedded)
+            all(each.intact and each.valid for each in (status, stamp) if each) and _plainly_written(embedded)
         ),
         covers_document=not stray and _covers(status, is_last),
         trusted=bool(status.trusted and may_sign(certificate)) if roots else None,
@@ -197,10 +196,13 @@ def _covers(status: Any, is_last: bool) -> bool:
     )
 
 
-def _padded_with_zeros(embedded: EmbeddedPdfSignature) -> bool:
-    """The room left after a signature is the one part of the file that nothing signs."""
-    contents = bytes(embedded.pkcs7_content)
-    return not any(contents[len(cms.ContentInfo.load(contents).dump()) :])
+def _plainly_written(embedded: EmbeddedPdfSignature) -> bool:
+    """The gap that holds a signature is signed by nothing, so it must hold its hex digits and then only zeros."""
+    _, start, end, _ = embedded.byte_range
+    embedded.reader.stream.seek(start)
+    gap = embedded.reader.stream.read(end - start)
+    digits = cms.ContentInfo.load(bytes(embedded.pkcs7_content)).dump().hex().encode()
+    return gap in (b"<%b>" % each.ljust(len(gap) - 2, b"0") for each in (digits, digits.upper()))
 
 
 def _lapsed_since_signing(embedded: EmbeddedPdfSignature, roots: Roots) -> bool:

@@ -83,6 +83,11 @@ def test_a_flipped_bit_breaks_the_signature(signed, out, trust):
         ran = verify(out, *trust)
         assert (ran.status, ran.answers[0]) == (1, "no")
         assert "broken" in ran.says("signatures")
+    # These two leave the value of the signature as it was.
+    letter = data.index(b"A", start)
+    for position, byte in ((letter, b"a"), (end - 2, b" ")):
+        out.write_bytes(data[:position] + byte + data[position + 1 :])
+        assert verify(out, *trust).answers[0] == "no"
 
 
 @pytest.mark.parametrize("tail", [b"\n", b"more" * 1000])

@@ -24,8 +24,12 @@ lint: .venv/installed-dev
 	$(BIN)/mypy
 	$(BIN)/lint-imports
 
-bench: .venv/installed-dev pdf-libraries
+bench: .venv/installed-dev pdf-libraries build/bench-peer
 	$(BIN)/python -m tests.benchmarks
+
+# The peer is AGPL, so it stays out of the environment that runs Submittal.
+build/bench-peer: | .venv/installed-dev
+	$(PIP) --target $@ navaltoolbox==0.9.3
 
 docs: .venv/installed
 	$(BIN)/python -m submittal.manual.reference docs

@@ -2,6 +2,7 @@
 
 import codecs
 import os
+import re
 import secrets
 from collections.abc import Iterable
 from pathlib import Path
@@ -15,6 +16,8 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+# A run of high bytes other than spaces and dashes, or the UTF-8 for an accented letter or a quotation mark.
+_NOT_WESTERN = re.compile(rb"[\x80-\x95\x98-\x9f\xa1-\xff]{4}|[\xc2\xc3][\x80-\xbf]|\xe2\x80")
 _SPACES = str.maketrans({"\u00a0": " ", "\u202f": " ", "\u2009": " ", "\u200b": None, "\ufeff": None})
 
 
@@ -44,8 +47,21 @@ def decode(data: bytes, name: str) -> str:
         except UnicodeError:
             continue
         if "\0" not in text:
+            if encoding == "cp1252":
+                _refuse_other_code_pages(data, name)
             return text.replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a").translate(_SPACES)
     raise refusal("This is not a text file.", "Save it as plain text in UTF-8.", file=name)
+
+
+def _refuse_other_code_pages(data: bytes, name: str) -> None:
+    """Nearly any bytes decode as Windows-1252, so look for what Western text does not hold."""
+    if odd := _NOT_WESTERN.search(data):
+        raise refusal(
+            "This line is in neither UTF-8 nor Windows-1252, or the file mixes the two.",
+            "Save the file as UTF-8, and check its accented letters.",
+            file=name,
+            line=len(data[: odd.end()].splitlines()),
+        )
 
 
 def _likely_encodings(data: bytes) -> tuple[str, ...]:

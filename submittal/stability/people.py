@@ -1,10 +1,18 @@
 """Where the passengers are."""
 
+from collections.abc import Mapping
+from typing import Literal
+
+from submittal.stability.weights import Item, Point, combined, point, reading
 from submittal.units import Quantity, exceeds, quantity, si
 from submittal.vessel.models.file import VesselFile
 from submittal.vessel.models.loading import PassengerDeck
 
+Order = Literal["lowest", "highest", "widest"]
+
 _DECK_HEIGHT = 5 * 0.3048
+# One person's diving gear by 178.330, in kilograms.
+_DIVE_GEAR = {"us": 80 * 0.45359237, "metric": 36.3}
 
 
 def upper_decks(file: VesselFile) -> tuple[list[PassengerDeck], tuple[str, ...]]:
@@ -54,3 +62,74 @@ def fill(places: list[int], passengers: int) -> list[int]:
         passengers -= counts[-1]
     counts[0] += passengers
     return counts
+
+
+def spread(file: VesselFile, passengers: int, order: Order) -> dict[str, int]:
+    """The passengers on each deck, by name, when the decks fill in this order."""
+
+    def rank(deck: PassengerDeck) -> float:
+        measure = side_centroid(deck) if order == "widest" else deck.level
+        return 0.0 if measure is None else si(measure) * (1 if order == "lowest" else -1)
+
+    decks = sorted(file.passenger_decks, key=rank)
+    counts = fill([deck.passengers for deck in decks], passengers) if decks else []
+    placed = {deck.name: number for deck, number in zip(decks, counts, strict=True)}
+    return {deck.name: placed[deck.name] for deck in file.passenger_decks}
+
+
+def person_weight(file: VesselFile) -> float:
+    """In kilograms. Never below the average without the OCMI's letter."""
+    average, stated = reading(file, "weight_per_person"), file.service.weight_per_person
+    if stated is None:
+        return average
+    return si(stated) if file.service.weight_per_person_approval else max(si(stated), average)
+
+
+def carried_by_passengers(file: VesselFile) -> dict[str, float]:
+    """The weights that go where the passengers go, in kilograms."""
+    service = file.service
+    gear = max(
+        _DIVE_GEAR[file.units], 0.0 if service.dive_gear_weight is None else si(service.dive_gear_weight)
+    )
+    effects = 0.0 if service.personal_effects is None else si(service.personal_effects)
+    weights = {"Personal effects": effects, f"Diving gear for {service.divers}": service.divers * gear}
+    return {name: weight for name, weight in weights.items() if weight}
+
+
+def deck_center(deck: PassengerDeck) -> tuple[float, float]:
+    shape = deck.shape() if deck.outline else None
+    if shape is None:
+        return (si(deck.ends[0]) + si(deck.ends[1])) / 2, 0.0
+    return shape.centroid.x, shape.centroid.y
+
+
+def people_aboard(file: VesselFile, by_deck: Mapping[str, int]) -> list[Item]:
+    """Passengers, what they carry, and crew. Staff sail only with passengers. The decks must have levels."""
+
+    def place(deck: PassengerDeck, seated: bool) -> Point:
+        assert deck.level is not None
+        return *deck_center(deck), si(deck.level) + reading(
+            file, "seated_height" if seated else "standing_height"
+        )
+
+    service, each = file.service, person_weight(file)
+    items = [
+        Item(
+            f"{deck.name}: {n} passengers, {'seated' if deck.seated else 'standing'}",
+            n * each,
+            place(deck, deck.seated),
+        )
+        for deck in file.passenger_decks
+        if (n := by_deck.get(deck.name, 0))
+    ]
+    staff = service.other_persons if items else 0
+    if items:
+        center = combined("", items).cg
+        items += [Item(name, weight, center) for name, weight in carried_by_passengers(file).items()]
+    if hands := service.crew + staff:
+        if service.crew_at is None:
+            at = max((place(deck, False) for deck in file.passenger_decks), key=lambda at: at[2])
+        else:
+            at = point(service.crew_at)
+        items.append(Item(f"{service.crew} crew" + f" and {staff} staff" * bool(staff), hands * each, at))
+    return items

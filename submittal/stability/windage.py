@@ -2,7 +2,18 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from typing import TYPE_CHECKING, Literal, get_args
 
+from submittal.stability.memo import per_source
+from submittal.vessel.models.windage import WindageShape
+from submittal.vessel.reader import Source
+
+if TYPE_CHECKING:
+    from shapely.geometry.base import BaseGeometry
+
+    from submittal.hull.kernel import Waterplanes
+
+Rig = Literal["bare", "storm", "full"]
 Corners = Sequence[tuple[float, float]]
 
 
@@ -36,3 +47,59 @@ def overlap_of(parts: Sequence[Exposure], whole: Exposure) -> Exposure | None:
     position = (sum(part.area * part.position for part in parts) - whole.area * whole.position) / area
     height = (sum(part.area * part.height for part in parts) - whole.area * whole.height) / area
     return Exposure(area, position, height, 0)
+
+
+@dataclass(frozen=True)
+class Windage:
+    area: float
+    position: float
+    height: float
+    """Of the area's center, above the baseline."""
+    underwater_height: float
+    """Of the center of the underwater profile; without a hull, half the draft."""
+
+    @property
+    def lever(self) -> float:
+        """H of 170.170 and 171.055."""
+        return self.height - self.underwater_height
+
+
+def shapes_set(source: Source, rig: Rig) -> list[WindageShape]:
+    """The listed shapes that the wind meets under this rig."""
+    return [
+        shape
+        for shape in source.file.windage or ()
+        if shape.is_fixed
+        or (rig == "storm" and shape.storm_sail)
+        or (rig == "full" and (shape.sail or shape.spinnaker))
+    ]
+
+
+@per_source
+def silhouettes(source: Source) -> "dict[Rig, BaseGeometry]":
+    """The hull's profile and the shapes as one outline in x and z, for each rig. Spinnakers are left out."""
+    from shapely import Polygon, union_all
+
+    hull = [] if source.hull is None else [source.hull.profile]
+    return {
+        rig: union_all([*hull, *(Polygon(s.corners) for s in shapes_set(source, rig) if not s.spinnaker)])
+        for rig in get_args(Rig)
+    }
+
+
+def windage(source: Source, plane: "Waterplanes", rig: Rig = "bare") -> Windage | None:
+    """Above one upright waterplane. None if the file has no `windage`, or nothing stands above the water."""
+    from shapely import Polygon
+
+    from submittal.hull.outlines import split_at_water
+
+    if source.file.windage is None or (whole := silhouettes(source)[rig]).is_empty:
+        return None
+    spinnakers = [Polygon(shape.corners) for shape in shapes_set(source, rig) if shape.spinnaker]
+    parts = [above for shape in (whole, *spinnakers) if (above := split_at_water(shape, plane)[0]).area]
+    if not parts:
+        return None
+    area = sum(part.area for part in parts)
+    x, z = (sum(part.area * part.centroid.coords[0][axis] for part in parts) / area for axis in (0, 1))
+    below = None if source.hull is None else split_at_water(source.hull.profile, plane)[1]
+    return Windage(area, x, z, below.centroid.y if below and below.area else float(plane.drafts(x)[0]) / 2)

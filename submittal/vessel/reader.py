@@ -79,9 +79,23 @@ def read_source(data: bytes, name: str, fetch: Callable[[str], bytes]) -> Source
         raise InputError(sorted(dict.fromkeys(problems), key=lambda problem: problem.line or 0))
     if file.hull is None:
         return Source(file, document, data, references)
+    return Source(file, document, data, references, hull=_checked_hull(file, document, references))
+
+
+def _checked_hull(file: VesselFile, document: Document, references: Mapping[str, bytes]) -> "Geometry":
+    """To search for more faults that need the geometry, add a module with `faults(file, geometry)`."""
+    from submittal.vessel import freeboard_geometry, space_geometry, tank_geometry
     from submittal.vessel.hull_geometry import hull_geometry
 
-    return Source(file, document, data, references, hull=hull_geometry(file, document, references))
+    geometry = hull_geometry(file, document, references)
+    problems = [
+        document.problem((fault.key,) if isinstance(fault.key, str) else fault.key, fault.message, fault.fix)
+        for search in (freeboard_geometry.faults, tank_geometry.faults, space_geometry.faults)
+        for fault in search(file, geometry)
+    ]
+    if problems:
+        raise InputError(sorted(dict.fromkeys(problems), key=lambda problem: problem.line or 0))
+    return geometry
 
 
 def _check_format(document: Document) -> None:

@@ -16,13 +16,16 @@ from submittal.vessel.models.drainage import Drainage
 from submittal.vessel.models.hull import HullKeys
 from submittal.vessel.models.intact import Intact, Pontoons
 from submittal.vessel.models.lifesaving import Lifesaving
+from submittal.vessel.models.lightship import LightshipKeys
 from submittal.vessel.models.loading import Condition, Load, PassengerDeck
+from submittal.vessel.models.openings import OpeningKeys
 from submittal.vessel.models.package import Axes, Package
 from submittal.vessel.models.particulars import Particulars
 from submittal.vessel.models.plan import repeated_names
 from submittal.vessel.models.service import Service
 from submittal.vessel.models.spaces import Damage, Space
 from submittal.vessel.models.subdivision import PortLight, Subdivision
+from submittal.vessel.models.tanks import TankKeys
 from submittal.vessel.models.watertight import Watertight
 from submittal.vessel.models.windage import WindageShape
 
@@ -75,12 +78,18 @@ class VesselFile(Model):
     """The decks open to passengers."""
     loads: tuple[Load, ...] = ()
     """Variable loads, other than people with their effects and diving gear."""
+    lightship: LightshipKeys | None = None
+    """The weight of the empty vessel, and how it was found."""
+    tanks: Annotated[tuple[TankKeys, ...], Field(max_length=40)] = ()
+    """The tanks."""
     windage: tuple[WindageShape, ...] | None = None
-    """The shapes that make up the vessel's side view."""
+    """The shapes that make up the vessel's side view. With `hull`, only what stands above it: `[]` if nothing does."""
+    openings: Annotated[tuple[OpeningKeys, ...], Field(max_length=200)] | None = None
+    """The openings through which water could enter the hull. Write `[]` if there are none."""
     intact: Intact = Field(default_factory=Intact)
     """How intact stability is shown."""
     conditions: Annotated[tuple[Condition, ...], Field(max_length=100)] = ()
-    """Loading conditions, for stability by calculation."""
+    """Loading conditions of your own. With `lightship` and `hull`, the standard ones are added."""
     subdivision: Subdivision = Field(default_factory=Subdivision)
     """Watertight bulkheads."""
     spaces: tuple[Space, ...] = ()
@@ -102,14 +111,21 @@ class VesselFile(Model):
 
     @property
     def intact_method(self) -> Literal["simplified_test", "calculation"] | None:
-        if self.intact.method or bool(self.intact.test) == bool(self.conditions):
+        if self.intact.method or bool(self.intact.test) == bool(self.conditions or self.lightship):
             return self.intact.method
         return "simplified_test" if self.intact.test else "calculation"
 
     @cross_check
     def _names_differ(self, _: VesselFile) -> Iterator[Fault]:
-        for key in ("passenger_decks", "loads", "spaces", "conditions", "port_lights"):
-            yield from repeated_names(key, getattr(self, key))
+        for key in ("passenger_decks", "loads", "spaces", "conditions", "port_lights", "tanks", "openings"):
+            yield from repeated_names(key, getattr(self, key) or ())
+
+    @cross_check
+    def _pairs_have_their_own_names(self, _: VesselFile) -> Iterator[Fault]:
+        paired = {name for tank in self.tanks if tank.both_sides for name in tank.names}
+        for index, tank in enumerate(self.tanks):
+            if tank.name in paired:
+                yield Fault(("tanks", index, "name"), "One of a pair has this name.", "Give it another.")
 
     @cross_check
     def _pontoons_belong(self, _: VesselFile) -> Iterator[Fault]:

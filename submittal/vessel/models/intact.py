@@ -168,8 +168,36 @@ class ProofTest(Model):
             yield Fault("gunwale_height", "The gunwale cannot be lower than the deck.", CHECK_UNITS)
 
 
+class OtherStandard(Model):
+    paragraph: Annotated[Literal["178.310(d)", "170.165(b)", "171.050(c)"], Choice()]
+    """178.310(d) replaces every intact criterion; 170.165(b), 170.170 and 170.173; 171.050(c), passenger heel."""
+    standard: Text
+    """The standard that is asked for, and the report that shows it to be met."""
+
+
+class SailingCatamaran(Model):
+    hull_spacing: Length | None = None
+    """The distance between the centerlines of the hulls. By default that of `hull`."""
+    sail_area: Area | None = None
+    """The greatest sail area. By default that of the sails under `windage`."""
+    sail_height: Length | None = None
+    """The height of its center of effort above the deck."""
+
+    @cross_check
+    def _hulls_fit(self, file: VesselFile) -> Iterator[Fault]:
+        if self.hull_spacing is not None and si(self.hull_spacing) >= si(file.vessel.beam):
+            yield Fault("hull_spacing", "This is not less than the beam.", "Measure between the centerlines.")
+
+
 class Intact(Model):
     method: Annotated[Literal["simplified_test", "calculation"], Choice()] | None = None
     """simplified_test (178.330 or 178.340) or calculation (Subchapter S)."""
     test: ProofTest | None = None
     """The measurements for a simplified test."""
+    ordinary_form: YesNo = False
+    """Claims ordinary proportions and form (170.170(d)), so that a flush-decked power monohull that does not meet
+    170.173 is referred and not failed."""
+    sailing_catamaran: SailingCatamaran | None = None
+    """The figures for 171.057."""
+    other_standards: tuple[OtherStandard, ...] = ()
+    """Standards asked for in place of the usual ones. The rules that they replace are referred to the Coast Guard."""

@@ -8,6 +8,8 @@ from typing import TYPE_CHECKING, Annotated, Literal
 from submittal.units import Quantity, kinds, si
 from submittal.vessel.fields import Choice, Count, Density, Text, Weight, WeightOrZero, YesNo, measured
 from submittal.vessel.model import Fault, Model, cross_check
+from submittal.vessel.models.weights import point_off_the_vessel
+from submittal.vessel.tables import Point
 
 if TYPE_CHECKING:
     from submittal.vessel.models.file import VesselFile
@@ -33,10 +35,14 @@ class Service(Model):
     """Whether the vessel makes international voyages."""
     daytime_only: YesNo | None = None
     """Whether the vessel is limited to daylight hours."""
+    great_lakes_winter: YesNo | None = None
+    """Great Lakes: whether the vessel runs between October 1 and April 15."""
     passengers: Count
     """The most passengers carried."""
     crew: Count
     """The crew that the certificate requires."""
+    crew_at: Point | None = None
+    """The center of gravity of crew and staff. By default they stand on the highest passenger deck."""
     other_persons: Count = 0
     """Staff carried beyond the required crew."""
     overnight_passengers: Count = 0
@@ -68,6 +74,10 @@ class Service(Model):
     def _divers_are_aboard(self, _: VesselFile) -> Iterator[Fault]:
         if self.divers > self.persons:
             yield Fault("divers", "This is more than all the persons aboard.", "Check the numbers.")
+
+    @cross_check
+    def _crew_are_aboard(self, file: VesselFile) -> Iterator[Fault]:
+        yield from point_off_the_vessel("crew_at", self.crew_at, file)
 
     @cross_check
     def _water_is_water(self, _: VesselFile) -> Iterator[Fault]:

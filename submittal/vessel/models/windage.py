@@ -32,6 +32,14 @@ class WindageShape(Model):
     """In place of a rectangle: its corners, each as position and height above the baseline."""
     sail: YesNo = False
     """Whether it is a sail, which counts only under sail."""
+    spinnaker: YesNo = False
+    """Whether it is a parachute spinnaker: a sail that counts in full, whatever it overlaps."""
+    storm_sail: YesNo = False
+    """Whether it is a storm sail, which a vessel without an engine sets for the weather criterion."""
+
+    @property
+    def is_fixed(self) -> bool:
+        return not (self.sail or self.spinnaker or self.storm_sail)
 
     @property
     def corners(self) -> tuple[tuple[float, float], ...]:

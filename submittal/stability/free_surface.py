@@ -1,0 +1,92 @@
+"""The free surface moment of 46 CFR 170.285, in kg·m."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+from submittal.stability.memo import per_source
+from submittal.stability.tanks import Tank, tanks
+from submittal.vessel.reader import Source
+
+_LEVELS = 41
+# A tank whose center is nearer the centerline than this share of its width is a centerline tank.
+_CENTERED = 0.01
+
+
+@dataclass(frozen=True, eq=False)
+class Surface:
+    """One tank, or several that are cross-connected."""
+
+    tanks: tuple[Tank, ...]
+    greatest: float
+    """The moment at the worst level."""
+    side: int
+    """-1 to port, 1 to starboard, 0 on the centerline."""
+
+    @property
+    def name(self) -> str:
+        return " + ".join(tank.name for tank in self.tanks)
+
+
+@dataclass(frozen=True)
+class Correction:
+    name: str
+    moment: float
+    at_worst_level: bool
+
+
+@per_source
+def surfaces(source: Source) -> tuple[Surface, ...]:
+    groups: dict[frozenset[str], list[Tank]] = {}
+    for tank in tanks(source):
+        groups.setdefault(frozenset((tank.name, *tank.cross_connected)), []).append(tank)
+    return tuple(_surface(tuple(group)) for group in groups.values())
+
+
+def corrections(source: Source, fills: Mapping[str, float]) -> list[Correction]:
+    """What each surface adds. A tank that `fills` leaves out is taken as slack only if the rule makes it so."""
+    found = []
+    for surface in surfaces(source):
+        first = surface.tanks[0]
+        levels = [fills[tank.name] for tank in surface.tanks if tank.name in fills]
+        slack = bool(levels) and 0 < sum(levels) < len(levels)
+        if first.consumable:
+            worst = surface in _governing([s for s in surfaces(source) if s.tanks[0].liquid == first.liquid])
+        else:
+            worst = slack or not levels or first.liquid == "sewage"
+        if worst or (slack and len(surface.tanks) > 1):
+            found.append(Correction(surface.name, surface.greatest, True))
+        elif slack:
+            found.append(Correction(surface.name, first.contents(levels[0]).free_surface_moment, False))
+    return found
+
+
+def _governing(candidates: Sequence[Surface]) -> list[Surface]:
+    """The worst tank of each side together, or the worst on the centerline: whichever is greater."""
+
+    def worst(side: int) -> list[Surface]:
+        return sorted((each for each in candidates if each.side == side), key=lambda each: -each.greatest)[:1]
+
+    return max(worst(-1) + worst(1), worst(0), key=lambda chosen: sum(each.greatest for each in chosen))
+
+
+def _surface(group: tuple[Tank, ...]) -> Surface:
+    import numpy as np
+
+    from submittal.hull.kernel import Body, Waterplanes
+    from submittal.hull.mesh import joined
+
+    mesh = joined(tank.mesh for tank in group)
+    body, (low, high) = Body.of(mesh), mesh.bounds[:, 2]
+    # The surface can change abruptly at the bottom or the top of any one tank.
+    ends = np.concatenate(
+        [tank.mesh.bounds[:, 2] + np.array([1, -1]) * 1e-9 * (high - low) for tank in group]
+    )
+    greatest = 0.0
+    for _ in range(3):
+        levels = np.unique(np.concatenate([np.linspace(low, high, _LEVELS), ends]))
+        inertia = body.immersed(Waterplanes.at_draft(levels, 0.0)).transverse_inertia
+        greatest, best = max(greatest, float(inertia.max())), int(inertia.argmax())
+        low, high, ends = levels[max(best - 1, 0)], levels[min(best + 1, len(levels) - 1)], ends[:0]
+    offset = body.center[1] / mesh.extents[1]
+    side = 0 if abs(offset) < _CENTERED else int(np.sign(offset))
+    return Surface(group, greatest * max(tank.density for tank in group), side)

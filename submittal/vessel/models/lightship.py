@@ -1,0 +1,165 @@
+"""Keys for the lightship, and for the survey or inclining that found it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import TYPE_CHECKING, Annotated, Literal
+
+from pydantic import Field
+
+from submittal.units import Quantity, kinds, si
+from submittal.vessel.fields import (
+    Choice,
+    Date,
+    Density,
+    Length,
+    Moment,
+    Offset,
+    Position,
+    Text,
+    Weight,
+    YesNo,
+    measured,
+)
+from submittal.vessel.model import Fault, Model, cross_check
+from submittal.vessel.models.particulars import CHECK_UNITS
+from submittal.vessel.models.weights import MovedItem, WeightItem
+
+if TYPE_CHECKING:
+    from submittal.vessel.models.file import VesselFile
+
+Basis = Literal["stated", "estimate", "deadweight_survey", "inclining"]
+
+_FIGURES = {
+    "stated": ("weight", "lcg", "tcg", "vcg"),
+    "estimate": ("items",),
+    "deadweight_survey": ("test", "vcg"),
+    "inclining": ("test",),
+}
+# Readings closer together than this share of the length cannot fix the trim.
+_LEAST_SPREAD = 0.25
+
+
+class Freeboard(Model):
+    at: Position
+    """The position of the reading."""
+    port: Length
+    """From the water up to the deck edge, on the port side."""
+    starboard: Length
+    """The same on the starboard side."""
+    level: Offset | None = None
+    """The height above the baseline of the point measured to, if it is not the hull's deck edge."""
+
+
+class Pendulum(Model):
+    name: Text
+    """Where it hung."""
+    length: Length
+    """From the pivot to the batten."""
+
+
+class Shift(Model):
+    weight: Weight
+    """The weight that was moved in this step."""
+    distance: Offset
+    """How far it was moved from where it last stood: positive to starboard, negative to port."""
+    deflections: tuple[Offset, ...] = ()
+    """Each pendulum's distance from its mark before the first shift, positive to starboard."""
+    heel: Annotated[Quantity, measured(kinds.ANGLE, "any", most="15 deg")] | None = None
+    """In place of deflections: the change of heel since before the first shift, positive to starboard."""
+
+
+class StabilityTest(Model):
+    witnessed: YesNo | None = None
+    """Whether a Coast Guard representative was present."""
+    water_density: Density | None = None
+    """The density of the water, as measured at the test."""
+    freeboards: Annotated[tuple[Freeboard, ...], Field(max_length=20)] = ()
+    """Readings at two or more positions, with the test weights aboard. They need `hull`."""
+    displacement: Weight | None = None
+    """In place of freeboards: the displacement as tested, from another program."""
+    lcg: Position | None = None
+    """With `displacement`: the position of the center of gravity as tested."""
+    km: Length | None = None
+    """With `displacement`: the height of the metacenter above the baseline."""
+    free_surface_moment: Moment | None = None
+    """The free surface moment of the tanks that were slack at the inclining."""
+    pendulums: Annotated[tuple[Pendulum, ...], Field(max_length=6)] = ()
+    """The pendulums of an inclining."""
+    shifts: Annotated[tuple[Shift, ...], Field(max_length=40)] = ()
+    """The movements of the inclining weights, in order."""
+
+    @cross_check
+    def _one_waterline(self, file: VesselFile) -> Iterator[Fault]:
+        for key in ("displacement", "lcg", "km"):
+            if self.freeboards and getattr(self, key) is not None:
+                yield Fault(key, "The freeboards give this.", "Give the freeboards or the figures, not both.")
+        along = [si(reading.at) for reading in self.freeboards]
+        if along and max(along) - min(along) < _LEAST_SPREAD * si(file.vessel.length_over_deck):
+            yield Fault(
+                "freeboards", "These readings cannot fix the trim.", "Read near the bow and the stern."
+            )
+        if self.water_density is not None and not 990 <= si(self.water_density) <= 1250:
+            yield Fault("water_density", "No navigable water has this density.", CHECK_UNITS)
+
+    @cross_check
+    def _each_shift_is_read(self, file: VesselFile) -> Iterator[Fault]:
+        for n, shift in enumerate(self.shifts):
+            where = ("shifts", n, "deflections")
+            if not 0 < abs(si(shift.distance)) <= 1.5 * si(file.vessel.beam):
+                yield Fault(
+                    ("shifts", n, "distance"), "This is zero, or far more than the beam.", CHECK_UNITS
+                )
+            if shift.heel is not None and shift.deflections:
+                yield Fault(where, "There is a heel too.", "Give the deflections or the heel, not both.")
+            elif shift.heel is None and not 0 < len(shift.deflections) == len(self.pendulums):
+                fix = "List the `pendulums`, and one deflection for each in the same order; or give `heel`."
+                yield Fault(where, "These do not match the pendulums.", fix)
+            elif any(
+                abs(si(deflection)) > 0.3 * si(pendulum.length)
+                for deflection, pendulum in zip(shift.deflections, self.pendulums, strict=False)
+            ):
+                yield Fault(where, "A deflection is too large for its pendulum.", CHECK_UNITS)
+
+
+class LightshipKeys(Model):
+    basis: Annotated[Basis, Choice(survey="deadweight_survey", weight_estimate="estimate")]
+    """stated (from another report, or a sister vessel), estimate, deadweight_survey, or inclining."""
+    reference: Text | None = None
+    """The report or record that the figures come from."""
+    date: Date | None = None
+    """The day of the test, or the date of that report."""
+    acceptance: Text | None = None
+    """The letter in which the Coast Guard accepted this basis. A witnessed inclining needs none."""
+    weight: Weight | None = None
+    """Stated: the weight of the finished vessel, without people, stores or consumable liquids."""
+    lcg: Position | None = None
+    """Stated: the position of its center of gravity."""
+    tcg: Offset | None = None
+    """Stated: its offset to starboard. By default it is on the centerline."""
+    vcg: Offset | None = None
+    """Stated, or assumed for a deadweight survey: its height above the baseline."""
+    items: Annotated[tuple[WeightItem, ...], Field(max_length=500)] = ()
+    """Estimate: the weights that make up the lightship, margins included."""
+    test: StabilityTest | None = None
+    """Deadweight survey or inclining: the readings."""
+    add: tuple[WeightItem, ...] = ()
+    """Weights that belong to the lightship and were not aboard."""
+    remove: tuple[WeightItem, ...] = ()
+    """Weights that were aboard and do not belong: test weights, people, liquids, tools."""
+    move: tuple[MovedItem, ...] = ()
+    """Weights that were out of place."""
+
+    @property
+    def has_figures(self) -> bool:
+        """`basis` alone only says where the totals under `conditions` came from."""
+        return self.weight is not None or bool(self.items) or self.test is not None
+
+    @cross_check
+    def _keys_suit_the_basis(self, _: VesselFile) -> Iterator[Fault]:
+        figures = {key for keys in _FIGURES.values() for key in keys}
+        for key in sorted((figures - set(_FIGURES[self.basis])) & self.model_fields_set):
+            fix = f"Leave it out, or change the basis. This one takes: {', '.join(_FIGURES[self.basis])}."
+            yield Fault(key, f"This does not go with the basis {self.basis}.", fix)
+        if self.basis == "deadweight_survey" and self.test and self.test.shifts:
+            yield Fault(("test", "shifts"), "A survey has no shifts.", "Make the basis `inclining`.")

@@ -1,0 +1,91 @@
+# An invented 60 ft power catamaran. Its lightship comes from a deadweight survey, with an assumed VCG that
+# the Coast Guard has yet to accept.
+format: 1
+units: us
+
+package:
+  document: SB-060-ST
+  revision: A
+  date: 2026-06-15
+  preparer: Sample Boatworks
+  covers: [intact]
+
+vessel:
+  name: Twin Tern
+  hull_form: catamaran
+  propulsion: power
+  deck: flush
+  material: aluminum
+  keel_laid: 2025-07-07
+  gross_tons: 62
+  length: 60 ft
+  length_over_deck: 60 ft
+  lbp: 57.8 ft
+  forward_perpendicular: 2.2 ft
+  beam: 23 ft
+  depth: 7.5 ft
+  decks_above_bulkhead_deck: 0
+
+service:
+  route: limited_coastwise
+  waters: partially_protected
+  water_density: 64 lb/ft3
+  cold_water: no
+  international: no
+  passengers: 80
+  crew: 3
+
+intact:
+  method: calculation
+
+hull:
+  file: catamaran-offsets.csv      # one hull; the cross structure gives no buoyancy
+  units: ft
+  aft: +x
+  hull_spacing: 16 ft
+
+passenger_decks:
+  - {name: Main deck, from: 14 ft, to: 58 ft, width: 21 ft, level: 7.75 ft, passengers: 80}
+
+lightship:
+  basis: deadweight_survey
+  reference: Survey record SB-060-DW
+  date: 2026-05-26
+  vcg: 8 ft                        # above the main deck, to be plainly on the safe side
+  test:
+    witnessed: yes
+    water_density: 63.9 lb/ft3
+    freeboards:
+      - {at: 6 ft, port: 5'-5 3/4", starboard: 5'-5 3/4"}
+      - {at: 30 ft, port: 4'-10 3/4", starboard: 4'-10 3/4"}
+      - {at: 54 ft, port: 4'-9 5/8", starboard: 4'-9 5/8"}
+  remove:
+    - {name: Survey party of two, weight: 380 lb, at: [34 ft, 0 ft, 11 ft]}
+    - {name: Fuel aboard, weight: 900 lb, at: [35 ft, 0 ft, 2 ft]}
+  add:
+    - {name: Life floats, weight: 420 lb, at: [40 ft, 0 ft, 16 ft]}
+
+tanks:
+  - {name: Fuel, contents: diesel, from: 32 ft, to: 38 ft, port: 6.5 ft, starboard: 9.5 ft, bottom: 1.5 ft,
+     top: 4.5 ft, both_sides: yes, cross_connected: no}
+  - {name: Fresh water, contents: fresh_water, from: 24 ft, to: 27 ft, port: -9.25 ft, starboard: -6.75 ft,
+     bottom: 1.75 ft, top: 3.75 ft}
+  - {name: Sewage, contents: sewage, from: 24 ft, to: 27 ft, port: 6.75 ft, starboard: 9.25 ft, bottom: 1.75 ft,
+     top: 3.75 ft}
+
+windage:
+  - {name: Bow rails, from: 1 ft, to: 14 ft, bottom: 7.5 ft, top: 11.5 ft}
+  - {name: Deckhouse, outline: {unit: ft, points: [[14, 7.5], [46, 7.5], [46, 15.25], [17, 15.25]]}}
+  - {name: After rails, from: 46 ft, to: 60 ft, bottom: 7.5 ft, top: 11.25 ft}
+
+openings:
+  - {name: Engine room air intake, at: [45 ft, 9.5 ft, 11 ft], both_sides: yes, closure: open}
+
+subdivision:
+  bulkheads:
+    - {at: 6 ft, collision: yes}
+    - {at: 14 ft}
+    - {at: 22 ft}
+    - {at: 31 ft}
+    - {at: 40 ft}
+    - {at: 52 ft}

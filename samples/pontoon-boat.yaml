@@ -69,6 +69,7 @@ declarations:
   test_vessel_complete: yes
   test_tanks_empty_or_full: yes
   test_weight_placed: yes
+  test_drains_open: yes
   test_worse_side_and_end: yes
   test_witnessed: yes
   flush_deck_drains_freely: yes

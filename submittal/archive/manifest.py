@@ -38,7 +38,6 @@ _LIBRARIES = (
     "shapely",
     "tinycss2",
     "tinyhtml5",
-    "trimesh",
     "weasyprint",
 )
 
@@ -97,7 +96,7 @@ def sha256(data: bytes) -> str:
 
 @cache
 def this_program() -> Program:
-    from submittal.report.html import templates_folder
+    from submittal.report.templating import templates_folder
 
     package, templates = Path(__file__).parents[1], templates_folder()
     # Named and read so that a wheel and a checkout, on any system, give one digest.

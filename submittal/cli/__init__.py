@@ -6,7 +6,14 @@ from typing import Annotated
 
 import typer
 
-from submittal.cli import archive_commands, hull_commands, package_commands, starter_commands
+from submittal.cli import (
+    archive_commands,
+    hull_commands,
+    limit_commands,
+    package_commands,
+    preview_commands,
+    starter_commands,
+)
 from submittal.cli.progress_bar import progress_bar
 from submittal.errors import InputError
 from submittal.progress import reporter
@@ -21,7 +28,14 @@ app = typer.Typer(
     pretty_exceptions_enable=False,
     rich_markup_mode=None,
 )
-for _group in (starter_commands, package_commands, hull_commands, archive_commands):
+for _group in (
+    starter_commands,
+    package_commands,
+    preview_commands,
+    limit_commands,
+    hull_commands,
+    archive_commands,
+):
     for _command in _group.COMMANDS:
         app.command()(_command)
 

@@ -66,7 +66,8 @@ def _readings() -> Iterator[str]:
     yield "# Readings\n"
     yield (
         "Where the regulation is faulty or silent, Submittal takes the readings below. They have no Coast Guard\n"
-        "authority. A package prints those that touched its vessel. A cited source can replace a number:\n"
+        "authority. A package prints those that touched its vessel. A cited source can replace a number;\n"
+        "a result that rests on an easier one is `refer`.\n"
     )
     yield "```yaml\nreadings:\n  wind_pressure_exposed: {value: 16 lb/ft2, source: OCMI letter of 2026-02-10}\n```\n"
     yield "| Paragraph | Name | Reading |\n|---|---|---|"

@@ -21,6 +21,8 @@ class Reading:
     kind: str | None = None
     us: str | None = None
     metric: str | None = None
+    easier: str = "lower"
+    """Whether a `lower` or a `higher` number makes the rule easier to meet."""
 
     @property
     def measure(self) -> Kind | None:

@@ -3,11 +3,8 @@
 import base64
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
-from functools import cache
-from pathlib import Path
 from string import ascii_uppercase
 
-from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup
 
 from submittal.errors import InputError
@@ -19,6 +16,7 @@ from submittal.report.data_file import DataFile
 from submittal.report.figures.canvas import to_svg
 from submittal.report.front_matter import front_matter, logo_png
 from submittal.report.outline import chapters
+from submittal.report.templating import environment
 from submittal.rules.assessment import EDITION, Assessment
 from submittal.version import __version__
 
@@ -91,7 +89,7 @@ def _render(
         return place(to_svg(figure.draw).encode(), "image/svg+xml")
 
     return (
-        _environment()
+        environment()
         .get_template("package.html")
         .render(
             package=source.file.package,
@@ -111,20 +109,3 @@ def _render(
 def _numbered(every: list[Chapter]) -> Iterator[tuple[str, Chapter]]:
     yield from ((str(n), chapter) for n, chapter in enumerate((c for c in every if not c.appendix), 1))
     yield from zip(ascii_uppercase, (chapter for chapter in every if chapter.appendix), strict=False)
-
-
-def templates_folder() -> Path:
-    # A wheel holds the templates inside the package; a checkout holds them beside it.
-    package = Path(__file__).parents[1]
-    return package / "templates" if (package / "templates").is_dir() else package.parent / "templates"
-
-
-@cache
-def _environment() -> Environment:
-    return Environment(
-        loader=FileSystemLoader(templates_folder()),
-        autoescape=True,
-        undefined=StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-    )

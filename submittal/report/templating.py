@@ -6,13 +6,16 @@ from pathlib import Path
 from jinja2 import Environment, FileSystemLoader, StrictUndefined, select_autoescape
 
 
-@cache
-def environment() -> Environment:
+def templates_folder() -> Path:
     # A wheel holds the templates inside the package; a checkout holds them beside it.
     package = Path(__file__).parents[1]
-    folder = package / "templates" if (package / "templates").is_dir() else package.parent / "templates"
+    return package / "templates" if (package / "templates").is_dir() else package.parent / "templates"
+
+
+@cache
+def environment() -> Environment:
     return Environment(
-        loader=FileSystemLoader(folder),
+        loader=FileSystemLoader(templates_folder()),
         autoescape=select_autoescape(disabled_extensions=("yaml",), default=True),
         undefined=StrictUndefined,
         trim_blocks=True,

@@ -8,7 +8,7 @@ from submittal import register
 from submittal.register import Reading
 from submittal.rules import part170, part171, part175, part176, part178, part179, part180
 from submittal.rules.case import Case, RuleModule
-from submittal.rules.part175.s110_scope import within_subchapter_t
+from submittal.rules.part175 import s110_scope
 from submittal.vessel.reader import Source
 from submittal.worksheet import Check, Rule, Verdict
 
@@ -66,7 +66,7 @@ def assess(source: Source) -> Assessment:
 
 
 def _in_force(case: Case) -> tuple[RuleModule, ...]:
-    return part175.MODULES if within_subchapter_t(case).met is False else MODULES
+    return (s110_scope,) if s110_scope.within_subchapter_t(case).met is False else MODULES
 
 
 def _covered_checks(case: Case) -> Iterator[Check]:

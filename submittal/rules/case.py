@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import replace
 from functools import wraps
 from typing import Any, Protocol, TypeVar
 
 from submittal import register
-from submittal.units import Kind, Quantity, System, kinds, parse_quantity
+from submittal.units import Kind, Quantity, System, exceeds, kinds, si
 from submittal.units.printing import show
 from submittal.vessel.reader import Source
 from submittal.worksheet import Check, Constant, Fact, Given, Rule, const, given
@@ -32,9 +33,22 @@ class Case:
 
     def run(self, module: RuleModule) -> tuple[Check, ...]:
         if module not in self.memo:
-            self.memo[module] = tuple(module.check(self))
+            self.memo[module] = tuple(map(self._minding_overrides, module.check(self)))
         checks: tuple[Check, ...] = self.memo[module]
         return checks
+
+    def _minding_overrides(self, check: Check) -> Check:
+        """A pass on an easier number than the reading's is for the Coast Guard to accept."""
+        for name, override in self.file.readings.items():
+            reading = register.readings()[name]
+            own, ours = si(override.quantity(name)), si(reading.value(self.figures))
+            easier = exceeds(own, ours) if reading.easier == "higher" else exceeds(ours, own)
+            if easier and name in check.readings_used and not check.refer:
+                check = replace(
+                    check,
+                    refer=f"This rests on the applicant's own figure, easier than ours, for: {reading.title}.",
+                )
+        return check
 
     def results(self, *numbers: str) -> list[Check]:
         """The checks of other rules, whether or not the package covers them."""
@@ -53,7 +67,7 @@ class Case:
         """The number in one of our readings, or the user's own in its place."""
         reading, override = register.readings()[name], self.file.readings.get(name)
         assert reading.measure is not None
-        value = parse_quantity(override.value, reading.measure) if override else reading.value(self.figures)
+        value = override.quantity(name) if override else reading.value(self.figures)
         return given(symbol, value, reading.measure, description, source="reading", reading=name)
 
     def declared(self, name: str) -> Fact:

@@ -56,6 +56,10 @@ def sixty_five_feet(case: Case) -> Constant:
     return case.printed(65, 19.8, LENGTH)
 
 
+def is_ferry(case: Case) -> bool:
+    return case.service.ferry or case.vessel.double_ended
+
+
 def waters_are(case: Case, waters: str, paragraph: str) -> Fact:
     return Fact(f"Operates on {words(waters)} waters", case.service.waters == waters, paragraph)
 

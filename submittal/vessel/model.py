@@ -52,9 +52,10 @@ class _Refused:
     def _skip(self, *_: object) -> NoReturn:
         raise _Skip
 
-    __getattr__ = __bool__ = __iter__ = __len__ = __getitem__ = __eq__ = __ne__ = __contains__ = _skip
-    __lt__ = __le__ = __gt__ = __ge__ = __add__ = __radd__ = __sub__ = __rsub__ = __mul__ = __rmul__ = _skip
-    __hash__ = __format__ = __truediv__ = __rtruediv__ = _skip
+    __getattr__ = __bool__ = __iter__ = __len__ = __getitem__ = __contains__ = __hash__ = __format__ = _skip
+    __eq__ = __ne__ = __lt__ = __le__ = __gt__ = __ge__ = __neg__ = __abs__ = __float__ = __index__ = _skip
+    __add__ = __sub__ = __mul__ = __truediv__ = __floordiv__ = __mod__ = __pow__ = __round__ = _skip
+    __radd__ = __rsub__ = __rmul__ = __rtruediv__ = __rfloordiv__ = __rmod__ = __rpow__ = _skip
 
 
 _REFUSED = _Refused()

@@ -18,7 +18,7 @@ import submittal
 from submittal.archive import manifest as manifests
 from submittal.archive.container import Container
 from submittal.archive.page_text import page_words
-from submittal.report import html, outline, pdf
+from submittal.report import html, outline, pdf, templating
 from submittal.report.blocks import Chapter
 from submittal.report.data_file import DataFile
 from tests import support
@@ -119,7 +119,7 @@ def test_regenerating_an_edited_package_gives_the_true_pages_and_says_so(package
 
 
 def test_the_digest_of_the_program_follows_its_templates(tmp_path, monkeypatch):
-    monkeypatch.setattr(html, "templates_folder", lambda: tmp_path)
+    monkeypatch.setattr(templating, "templates_folder", lambda: tmp_path)
 
     def digest(text):
         (tmp_path / "page.css").write_bytes(text)

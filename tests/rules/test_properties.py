@@ -56,7 +56,8 @@ def tenths(low, high):
 
 @given(
     st.lists(st.integers(4, 56), min_size=3, max_size=7, unique=True).map(sorted),
-    st.lists(st.tuples(tenths(2, 6), tenths(0, 2)), min_size=10, max_size=10),
+    # Freeboards stay below the hull's 7 ft depth.
+    st.lists(st.tuples(tenths(2, 4), tenths(0, 2)), min_size=10, max_size=10),
     st.booleans(),
 )
 def test_more_freeboard_never_loses_a_pass(places, heights, port_light):

@@ -42,14 +42,27 @@ def _long_recess(case: Case) -> bool:
 
 
 def has_cockpit(case: Case) -> bool:
-    return case.vessel.deck == "cockpit" or (
-        case.vessel.deck == "flush" and bool(case.file.drainage.recesses)
-    )
+    """A short recess is a cockpit whatever the vessel is called, so a well deck vessel can have one too."""
+    deck, recesses = case.vessel.deck, case.file.drainage.recesses
+    return deck == "cockpit" or (deck != "open" and bool(recesses) and not _long_recess(case))
+
+
+def greatest_freeboard(case: Case, least: float) -> float:
+    """The most that sheer and trim can add to a deck's least height, near its low part. Metres."""
+    return least + max(0.15, 0.01 * si(case.vessel.length_over_deck))
 
 
 def has_well(case: Case) -> bool:
     deck = case.vessel.deck
     return deck == "well" or (deck != "open" and (bool(after_bulwarks(case)) or _long_recess(case)))
+
+
+def described(case: Case) -> bool:
+    """Whether `drainage` lists what makes this a cockpit or a well deck vessel."""
+    recesses, third = case.file.drainage.recesses, si(case.vessel.length_over_deck) / 3
+    if case.vessel.deck == "well":
+        return bool(after_bulwarks(case)) or any(exceeds(si(recess.ends[1]), third) for recess in recesses)
+    return bool(recesses) or not has_cockpit(case)
 
 
 def deck_type_agrees(case: Case) -> Fact:
@@ -74,16 +87,21 @@ def high_enough(case: Case, key: str, area: DrainedArea, paragraph: str, symbol:
     return at_least(measured, case.printed(10, 255, SHORT), paragraph)
 
 
+def _above_a_recess(case: Case, deck: DrainedArea) -> bool:
+    return any(not exceeds(si(deck.ends[1]), si(recess.ends[1])) for recess in case.file.drainage.recesses)
+
+
 def deck_heights(case: Case, paragraph: str) -> AllOf:
-    """A weather deck lies above any recess in it, so its own height is needed only where there is none."""
+    """A weather deck lies above a recess that reaches as far aft, so it then needs no height of its own."""
     recesses = list(keyed(case, "recesses"))
     decks = [
         (key, deck)
         for key, deck in keyed(case, "weather_decks")
-        if deck.height_above_waterline is not None or (not recesses and deck in after_bulwarks(case))
+        if deck.height_above_waterline is not None
+        or (deck in after_bulwarks(case) and not _above_a_recess(case, deck))
     ]
     text = "The deck is at least 10 in (255 mm) above the deepest waterline"
-    if (not recesses and has_cockpit(case)) or not recesses + decks:
+    if not described(case):
         return AllOf(text, (Fact(text, None, paragraph, "drainage.recesses"),))
     areas = list(enumerate(recesses + decks, 1))
     symbols = {n: f"h_{n}" if len(areas) > 1 else "h" for n, _ in areas}
@@ -92,7 +110,7 @@ def deck_heights(case: Case, paragraph: str) -> AllOf:
 
 @once
 def low_deck(case: Case) -> Fact:
-    paragraph = "178.420(b)" if has_cockpit(case) else "178.430(d)"
+    paragraph = "178.420(b)" if has_cockpit(case) and case.vessel.deck != "well" else "178.430(d)"
     text = "Has a cockpit or well deck under 10 in (255 mm) above the waterline, outside protected waters"
     if case.service.waters == "protected" or not (has_cockpit(case) or has_well(case)):
         return Fact(text, False, paragraph)

@@ -91,11 +91,18 @@ def proof_load(case: Case) -> ProofLoad:
     load = ProofLoad(weight, [weight, height], [at_least(aboard, weight, "178.330(a)(4)")], [], ())
     decks, missing = upper_decks(case.file)
     placed = sum(deck.passengers for deck in case.file.passenger_decks)
+    if case.vessel.depth is None and len(case.file.passenger_decks) == 1 and _could_be_upstairs(case):
+        missing += ("vessel.depth",)
     if decks and placed < case.service.passengers:
         missing += (f"places in passenger_decks for all {case.service.passengers} passengers",)
     if decks:
         _split_between_decks(case, load, min(case.service.passengers, sum(deck.passengers for deck in decks)))
     return ProofLoad(weight, load.shown, load.criteria, load.valid_if, missing)
+
+
+def _could_be_upstairs(case: Case) -> bool:
+    """With one deck listed, only the depth tells whether it is the main deck."""
+    return case.vessel.decks_above_bulkhead_deck != 0 and case.file.passenger_decks[0].upper is None
 
 
 def _variable_loads(case: Case) -> list[Expr]:

@@ -25,6 +25,8 @@ def with_load_and_moment(case: Case, limits: Check, moment: Step, shift: Expr) -
         distance = step("d_s", greater(shift, moment / load.weight), LENGTH, "Planned shift", "(b)")
         plan = [step("W_s", moment / distance, WEIGHT, "Weight to shift that far", "(b)")]
     waiver = f"The test is waived or altered under 178.320(c): {test.waiver}." if test.waiver else None
+    if waiver and (case.service.passengers > 49 or case.file.loads):
+        waiver += " That paragraph covers only a vessel with at most 49 passengers and no deck cargo."
     check = replace(
         limits,
         criteria=[*load.criteria, at_least(applied, moment, "(b)"), *limits.criteria],

@@ -4,9 +4,10 @@ from collections.abc import Iterator
 
 from submittal.rules.case import Case, once
 from submittal.rules.part178.eligibility import eligibility_checks, tumblehome, with_statements
-from submittal.rules.part178.proof_load import deck_width
+from submittal.rules.part178.proof_load import deck_width, widest_deck
 from submittal.rules.terms import passengers, waters_are
 from submittal.stability.people import upper_decks
+from submittal.units import si
 from submittal.units.kinds import LENGTH, SHORT
 from submittal.vessel.models.intact import Pontoons
 from submittal.worksheet import AllOf, Check, Fact, Given, Rule, Test, at_least, at_most, const, given, step
@@ -61,7 +62,8 @@ def _pontoon_hulls(case: Case) -> Iterator[Test]:
     breadth = measured("b", "diameter" if hulls.section in ("round", None) else "width", "Beam of one hull")
     spacing = measured("s", "spacing", "Distance between the hulls' centerlines")
     constant = measured("L_c", "constant_length", "Length of constant section")
-    most_of_it = step("L_min", 0.9 * measured("L_h", "length", "Hull length"), LENGTH, "90% of it", "(b)(5)")
+    hull_length = measured("L_h", "length", "Hull length")
+    most_of_it = step("L_min", 0.9 * hull_length, LENGTH, "90% of it", "(b)(5)")
     overall = step("B_h", spacing + breadth, LENGTH, "Width over the hulls", "(b)(7)")
     gap = given("g", hulls.deck_gap, SHORT, "Height of the deck above the hulls", key="pontoons.deck_gap")
     simple = None if hulls.section is None else hulls.section != "other"
@@ -69,6 +71,16 @@ def _pontoon_hulls(case: Case) -> Iterator[Test]:
     yield Fact("The hulls are round or wall-sided", simple, "(b)(5)", "pontoons.section")
     yield at_least(constant, most_of_it, "(b)(5)")
     yield at_most(deck_width(case), overall, "(b)(7)")
+    decks, widest = case.file.passenger_decks, widest_deck(case)
+    if widest is not None and deck_width(case).source != "derived":
+        yield at_most(
+            given("B_d", widest, LENGTH, "Widest of the listed decks", source="derived"), overall, "(b)(7)"
+        )
+    if decks:
+        reach = max((deck.ends[1] for deck in decks), key=si) - min((deck.ends[0] for deck in decks), key=si)
+        yield at_most(
+            given("L_d", reach, LENGTH, "Length of passenger deck", source="derived"), hull_length, "(b)(7)"
+        )
     yield at_most(gap, case.printed(6, 150, SHORT), "(b)(8)")
     yield at_least(spacing, case.printed(6, 1.83, LENGTH), "(b)(9)")
     yield at_least(breadth, case.printed(2, 0.61, LENGTH), "(b)(10)")

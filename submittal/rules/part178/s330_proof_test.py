@@ -1,8 +1,10 @@
 """46 CFR 178.330: the simplified stability proof test."""
 
+import math
 from collections.abc import Iterator
 
 from submittal.rules.case import Case
+from submittal.rules.part178 import proof_doubts
 from submittal.rules.part178.decks import deck_type_agrees
 from submittal.rules.part178.proof_immersion import allowed_immersion, mark_position
 from submittal.rules.part178.proof_load import deck_width, measurements, reading_taken
@@ -10,10 +12,10 @@ from submittal.rules.part178.proof_record import statements, with_load_and_momen
 from submittal.rules.part178.proof_wind import side_area
 from submittal.rules.part178.s310_route import by_test
 from submittal.rules.persons import weight_of
-from submittal.rules.terms import beam, passengers
+from submittal.rules.terms import beam, is_ferry, passengers
 from submittal.units import si
 from submittal.units.kinds import ANGLE, MOMENT, PRESSURE, SHORT, WEIGHT
-from submittal.worksheet import Check, Given, Rule, Step, at_least, at_most, const, greater, step, tan
+from submittal.worksheet import Check, Given, Rule, at_least, at_most, const, greater, step, tan
 
 RULE = Rule("178.330", "Simplified stability proof test", "intact")
 
@@ -25,7 +27,7 @@ def check(case: Case) -> Iterator[Check]:
         return
     test = _heeling_test(case)
     yield test
-    if case.service.ferry:
+    if is_ferry(case):
         clear = reading_taken(case, "c", "ferry_clearance", SHORT, "Deck edge above water while loading")
         yield Check(
             RULE,
@@ -60,30 +62,34 @@ def _heeling_test(case: Case) -> Check:
     heel = reading_taken(case, "θ", "heel", ANGLE, "Angle of heel")
     within = at_most(immersion, allowed, allowed.paragraph)
     at_limit = step("i_14", beam(case) / 2 * tan(_STEEPEST), SHORT, "Immersion at 14°, roughly", "(d)(7)")
-    agrees = deck_type_agrees(case)
+    freeboard = next((symbol for symbol in allowed.symbols if symbol.symbol == "f"), None)
+    implied = None if heel.value is None else si(case.vessel.beam) / 2 * math.tan(si(heel.value))
+    doubts = (
+        deck_type_agrees(case),
+        *proof_doubts.of_freeboard(case, freeboard, immersion),
+        *proof_doubts.of_readings(immersion, heel, allowed, implied),
+        *proof_doubts.of_side_area(case, sides[0].area, sides[0].height, freeboard),
+    )
     limits = Check(
         RULE,
         "Heeling test",
         criteria=[within, at_most(heel, _STEEPEST, "(d)(7)")],
-        valid_if=[] if agrees.met else [agrees],
+        valid_if=[fact for fact in doubts if not fact.met],
         triggers=choice,
         headline=within,
         also_show=[allowed, mark_position(case), *([] if measurements(case).recorded else [at_limit])],
         missing=[key for side in sides for key in side.missing],
         warnings=[
             *(text for side in sides for text in side.warnings),
-            *_readings_disagree(immersion, heel, at_limit),
+            *_readings_disagree(immersion, implied),
         ],
         readings=["proof_test_terms", *(["non_return_ports"] if choice else [])],
     )
     return with_load_and_moment(case, limits, moment, deck_width(case) / 3)
 
 
-def _readings_disagree(immersion: Given, heel: Given, at_limit: Step) -> list[str]:
+def _readings_disagree(immersion: Given, implied: float | None) -> list[str]:
     """Immersion and heel measure one thing, so a wide gap between them is a slip in one."""
-    if immersion.value is None or heel.value is None or at_limit.value is None:
-        return []
-    expected = si(at_limit.value) * si(heel.value) / si(_STEEPEST.value)
-    if 0.5 * expected <= si(immersion.value) <= 2 * expected:
+    if immersion.value is None or implied is None or 0.5 * implied <= si(immersion.value) <= 2 * implied:
         return []
     return ["The recorded immersion and heel do not fit each other for this beam. Check both readings."]

@@ -9,12 +9,14 @@ from submittal.rules.part178.proof_wind import side_area
 from submittal.rules.part178.s310_route import by_test
 from submittal.rules.persons import weight_of
 from submittal.rules.terms import passengers
+from submittal.units import si
 from submittal.units.kinds import ANGLE, LENGTH, MOMENT, PRESSURE, SHORT, SMALL_AREA, WEIGHT
 from submittal.vessel.models.intact import Pontoons
 from submittal.worksheet import (
     PI,
     Check,
     Expr,
+    Fact,
     Given,
     Rule,
     Step,
@@ -25,6 +27,7 @@ from submittal.worksheet import (
     given,
     greater,
     lesser,
+    more_than,
     sin,
     step,
 )
@@ -39,8 +42,15 @@ def check(case: Case) -> Iterator[Check]:
     yield test
     if measurements(case).recorded or not measurements(case).waiver:
         clear = reading_taken(case, "c", "trim_clearance", SHORT, "Top of the hulls above water, trimmed")
-        yield Check(RULE, "Trim test", criteria=[at_least(clear, const(0, SHORT.unit(case.system)), "(d)")])
-    yield from statements(case, test, "test_tanks_empty_or_full", ("test_worse_side_and_end",))
+        yield Check(
+            RULE,
+            "Trim test",
+            criteria=[at_least(clear, const(0, SHORT.unit(case.system)), "(d)")],
+            valid_if=list(_above_the_hull(case, clear)),
+        )
+    yield from statements(
+        case, test, "test_tanks_empty_or_full", ("test_drains_open", "test_worse_side_and_end")
+    )
 
 
 def _heeling_test(case: Case) -> Check:
@@ -69,6 +79,9 @@ def _heeling_test(case: Case) -> Check:
         RULE,
         "Heeling test",
         criteria=criteria,
+        valid_if=[]
+        if more_than(shifted, const(0, "in2"), "").met is not False
+        else [Fact("The vessel heeled under the moment", False, "(b)")],
         headline=min(criteria, key=lambda criterion: criterion.reserve),
         missing=[
             *side.missing,
@@ -78,6 +91,12 @@ def _heeling_test(case: Case) -> Check:
         readings=["pontoon_sections"],
     )
     return with_load_and_moment(case, limits, moment, clear_width / 2)
+
+
+def _above_the_hull(case: Case, clearance: Given) -> Iterator[Fact]:
+    depth = (case.file.pontoons or Pontoons()).depth
+    if depth is not None and clearance.value is not None and si(clearance.value) >= si(depth):
+        yield Fact("The clearance is less than the depth of a hull", False, "(d)")
 
 
 def _sections(case: Case) -> tuple[Step, Step, Step]:

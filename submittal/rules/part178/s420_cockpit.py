@@ -19,6 +19,11 @@ def check(case: Case) -> Iterator[Check]:
     if not protected:
         yield height_check(case, RULE, "(b)")
     yield _own_drains(case)
+    for recess in case.file.drainage.recesses:
+        if recess.drains == ():
+            yield Check(
+                RULE, f"Drains, {recess.name}", criteria=[Fact("It has drains of its own", False, "(d)")]
+            )
     yield from _non_return(case)
     tight = "cockpit_watertight_exposed" if case.service.waters == "exposed" else "cockpit_watertight"
     yield from case.declare(
@@ -29,16 +34,10 @@ def check(case: Case) -> Iterator[Check]:
 def _own_drains(case: Case) -> Check:
     """178.450 sums the drains of the whole vessel, but (d)(2) speaks of the cockpit's alone."""
     sums, subject = drainage(case), "Cockpit drains"
+    if not case.file.drainage.recesses:
+        return Check(RULE, subject, missing=["drainage.recesses"])
     if sums is None or sums.recesses is None:
-        return (
-            Check(RULE, subject, missing=["drainage.recesses"])
-            if not case.file.drainage.recesses
-            else Check(
-                RULE,
-                subject,
-                not_applicable="The cockpit lies wholly in the forward third, where 178.450 asks nothing.",
-            )
-        )
+        return Check(RULE, subject, not_applicable="178.450 asks nothing of a cockpit in the forward third.")
     provided = _carried_over(sums.recesses.provided, "A_c", "Area of the cockpit's own drains")
     required = _carried_over(sums.required, "A_req", "Required by 178.450")
     whole = at_least(provided, required, "(d)(2)", "Cockpit drains, against the whole area")

@@ -13,6 +13,6 @@ def check(case: Case) -> Iterator[Check]:
     if not has_well(case):
         return
     # On a cockpit vessel, 178.420(b) has already compared every deck with the same height.
-    if case.service.waters != "protected" and not has_cockpit(case):
+    if case.service.waters != "protected" and (case.vessel.deck == "well" or not has_cockpit(case)):
         yield height_check(case, RULE, "(d)")
     yield from case.declare(RULE, "weather_deck_watertight", "freeing_ports_well_placed")

@@ -15,4 +15,7 @@ def check(case: Case) -> Iterator[Check]:
         yield Check(
             RULE, "Overboard drains", criteria=[Fact("The deck inside has no overboard drains", False)]
         )
+    elif any(deck.drains for deck in case.file.drainage.weather_decks):
+        doubt = "A deck with overboard drains is listed. They are permitted only if it is not the deck inside the hull."
+        yield Check(RULE, "Overboard drains", refer=doubt)
     yield from case.declare(RULE, "open_boat_drains_to_bilge")

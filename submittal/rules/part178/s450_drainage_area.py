@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from submittal.rules.case import Case, once
-from submittal.rules.part178.decks import has_cockpit, has_well
+from submittal.rules.part178.decks import described, has_cockpit, has_well
 from submittal.rules.part178.drain_terms import Opening, Terms, by_side
 from submittal.rules.terms import length_over_deck, words
 from submittal.units import quantity
@@ -86,14 +86,13 @@ def check(case: Case) -> Iterator[Check]:
 
 
 def _area_check(case: Case) -> Check:
-    sums, listed = drainage(case), case.file.drainage
-    undescribed = ["drainage.recesses"] if has_cockpit(case) and not listed.recesses else []
-    if sums is None and listed.recesses:
-        return Check(RULE, "Drain area", not_applicable="No recess or bulwark lies in the after two thirds.")
+    sums = drainage(case)
+    wanted = "drainage.recesses" + " or drainage.weather_decks" * (case.vessel.deck == "well")
+    undescribed = [] if described(case) else [wanted]
+    if sums is None and undescribed:
+        return Check(RULE, "Drain area", missing=undescribed)
     if sums is None:
-        return Check(
-            RULE, "Drain area", missing=undescribed or ["drainage.recesses or drainage.weather_decks"]
-        )
+        return Check(RULE, "Drain area", not_applicable="No recess or bulwark lies in the after two thirds.")
     return Check(
         RULE,
         "Drain area",

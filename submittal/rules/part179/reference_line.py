@@ -8,10 +8,10 @@ from dataclasses import dataclass
 from math import inf
 
 from submittal.rules.case import Case, once
-from submittal.rules.part178.decks import has_cockpit, keyed
+from submittal.rules.part178.decks import after_bulwarks, greatest_freeboard, has_cockpit, keyed
 from submittal.units import exceeds, si
 from submittal.units.kinds import LENGTH
-from submittal.worksheet import Given, given
+from submittal.worksheet import Fact, Given, given
 
 
 @dataclass(frozen=True)
@@ -31,6 +31,37 @@ def caps(case: Case) -> list[Cap]:
     if case.file.subdivision.freeboards_per_figures:
         return []
     return [*_steps(case), *_recesses(case), *_port_lights(case)]
+
+
+@once
+def doubts(case: Case) -> list[Fact]:
+    """Where the file's other figures say that the freeboards were not taken to the bulkhead deck."""
+    keys, vessel = case.file.subdivision, case.vessel
+    length, (bow, stern) = si(vessel.length_over_deck), keys.deck_ends(case.file)
+    found = [
+        (bow, keys.freeboard_at_bow),
+        *((each.at, each.freeboard) for each in keys.bulkheads or ()),
+        (stern, keys.freeboard_at_stern),
+    ]
+    points = [(si(at), si(freeboard)) for at, freeboard in found if freeboard is not None]
+    after = [freeboard for at, freeboard in points if at >= length / 3]
+    heights = [
+        si(deck.height_above_waterline)
+        for deck in after_bulwarks(case)
+        if deck.height_above_waterline is not None
+    ]
+    if vessel.depth is not None and vessel.draft is not None:
+        heights.append(si(vessel.depth) - si(vessel.draft))
+    whole = bool(after) and len(points) == len(found)
+    depth = None if keys.depth_at_quarter_beam is None else si(keys.depth_at_quarter_beam)
+    unmet = []
+    if whole and heights and min(after) > greatest_freeboard(case, min(heights)):
+        unmet.append("The freeboards fit the draft, and the deck's listed height")
+    if whole and depth and (min(after) >= depth or max(after) > 1.5 * depth):
+        unmet.append("The freeboards fit the depth D")
+    if exceeds(0.9 * length, si(stern - bow)):
+        unmet.append("The bulkhead deck covers at least nine tenths of the hull")
+    return [Fact(text, False, "(b)") for text in unmet]
 
 
 def _steps(case: Case) -> Iterator[Cap]:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from submittal.rules.case import Case
-from submittal.rules.part179.reference_line import caps
+from submittal.rules.part179.reference_line import caps, doubts
 from submittal.rules.part179.s212_standard import by_spacing, required, spacing_admitted
 from submittal.rules.terms import lbp, summed_up
 from submittal.units import Quantity, exceeds, quantity, si
@@ -176,6 +176,7 @@ def _limits_of_the_method(case: Case, forward: Boundary, aft: Boundary) -> list[
         limits.append(
             Fact("Both bulkheads are plane; with a step, the greatest length is used", False, "179.320")
         )
+    limits += doubts(case)
     if case.vessel.deck == "open":
         limits.append(Fact("The vessel has a bulkhead deck, which an open boat lacks", False, "(a)"))
     return limits

@@ -155,6 +155,8 @@ def allowance(case: Case) -> Standing:
     if len(unplaced) == len(SPACES) and Verdict.FAIL in (eligible.verdict, _marked(case).verdict):
         return _NOT_SHOWN
     parts = [eligible, collision(case), *(_of_check(check) for _, check in end_spaces(case))]
+    if any(check.subject == "Compartment 1" for _, check in end_spaces(case)):
+        parts.append(Standing(Verdict.FAIL, "the engine room or the lazarette is placed in the forepeak"))
     if unplaced:
         parts.append(Standing(Verdict.INCOMPLETE, "180.15(a) is incomplete", tuple(unplaced)))
     elif case.file.subdivision.bulkheads and len(dict(end_spaces(case))) < len(SPACES):

@@ -25,6 +25,7 @@ from tests.rules.part180.outfits import (
 from tests.support import ROOT, problems, run
 
 LAUNCH = {**service("limited_coastwise", passengers=30), **sized("42 ft"), "vessel.material": "fiberglass"}
+LAUNCH |= {"vessel.length_over_deck": "42 ft", "vessel.lbp": "38 ft"}
 STARTER = (ROOT / "templates/starter/lifesaving.yaml").read_text("utf-8")
 
 

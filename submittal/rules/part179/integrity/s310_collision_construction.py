@@ -5,11 +5,13 @@ from dataclasses import replace
 
 from submittal.rules.case import Case
 from submittal.rules.part179.integrity.bulkheads import collision_required
+from submittal.units import si
 from submittal.worksheet import Check, Rule
 
 RULE = Rule("179.310", "Collision bulkhead construction", "watertight_integrity")
 
 _HEIGHT, _FLAT = "collision_bulkhead_height", "collision_bulkhead_flat"
+_UNBROKEN = "collision_bulkhead_unbroken"
 
 
 def statements(case: Case) -> Iterator[Check]:
@@ -18,10 +20,19 @@ def statements(case: Case) -> Iterator[Check]:
         yield from case.declare(RULE, _HEIGHT)
     elif case.service.route == "limited_coastwise":
         yield from (replace(c, readings=["limited_coastwise_bulkhead"]) for c in case.declare(RULE, _HEIGHT))
-    unbroken, flat = case.declare(RULE, "collision_bulkhead_unbroken", _FLAT)
-    # A step that the file lists answers the statement, whatever was declared.
+    unbroken, flat = case.declare(RULE, _UNBROKEN, _FLAT)
+    # A step or a door that the file lists answers the statement, whatever was declared.
     if any(each.collision and each.stepped_to is not None for each in case.file.subdivision.bulkheads or ()):
         flat = replace(flat, criteria=[replace(case.declared(_FLAT), met=False)], finding="A step is listed.")
+    collision = [si(each.at) for each in case.file.subdivision.bulkheads or () if each.collision]
+    if any(
+        abs(si(door.at) - at) < 0.05
+        for door in case.file.watertight_integrity.bulkhead_doors
+        for at in collision
+    ):
+        unbroken = replace(
+            unbroken, criteria=[replace(case.declared(_UNBROKEN), met=False)], finding="A door is listed."
+        )
     yield from (unbroken, flat)
 
 

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from submittal.rules.case import Case
 from submittal.rules.part179.integrity.bulkheads import collision_required, subdivision_required
+from submittal.rules.part179.triggers import DOUBTFUL_WOOD, doubtful_wood
 from submittal.worksheet import AnyOf, Check, Rule
 
 RULE = Rule("179.320", "Watertight bulkheads", "watertight_integrity")
@@ -16,5 +17,7 @@ def check(case: Case) -> Iterator[Check]:
         yield from case.declare(RULE, "bulkheads_watertight", "bulkhead_penetrations_sealed")
     elif required.met is None:
         yield Check(RULE, "Bulkheads", missing=required.needs)
+    elif doubtful_wood(case).met:
+        yield Check(RULE, "Bulkheads", refer=DOUBTFUL_WOOD)
     else:
         yield Check(RULE, "Bulkheads", not_applicable="No watertight bulkhead is required or listed.")

@@ -1,0 +1,89 @@
+"""46 CFR 175.400: whether the file describes the vessel in terms that agree with each other.
+
+The other rules trust the class of waters, the length and the number of decks. Where the file's own figures
+speak against one of those, nothing that follows from it can be relied on.
+"""
+
+from collections.abc import Iterator
+from itertools import combinations
+
+from submittal.rules.case import Case
+from submittal.stability.people import upper_decks
+from submittal.units import exceeds, magnitude, si
+from submittal.vessel.models.loading import PassengerDeck
+from submittal.worksheet import Check, Fact, Rule
+
+RULE = Rule("175.400", "Definitions", None)
+
+# A certificate's length can be somewhat shorter than the waterline, by how it is measured.
+_SHORTEST_LENGTH = 0.8
+_ONE_LEVEL = 1.5
+
+
+def check(case: Case) -> Iterator[Check]:
+    doubts = [*_waters(case), *_length(case), *_decks(case)]
+    if doubts:
+        yield Check(
+            RULE,
+            "Description",
+            valid_if=[Fact(text, False) for text in doubts],
+            if_invalid=f"The vessel file contradicts itself. {' '.join(doubts)}",
+            is_determination=True,
+        )
+
+
+def _waters(case: Case) -> Iterator[str]:
+    service = case.service
+    far = service.distance_from_shore is not None and exceeds(
+        magnitude(service.distance_from_shore, "nmi"), 20
+    )
+    if service.route == "oceans" and service.waters != "exposed":
+        yield "An oceans route is on exposed waters."
+    if service.route == "great_lakes" and service.waters == "protected":
+        yield "The Great Lakes are partially protected or exposed waters."
+    if far and service.route in ("coastwise", "limited_coastwise"):
+        yield "A route more than 20 nmi offshore is an oceans route."
+    elif far and service.route in ("lakes_bays_and_sounds", "rivers") and service.waters != "exposed":
+        yield "Waters more than 20 nmi from shore are exposed."
+
+
+def _length(case: Case) -> Iterator[str]:
+    vessel = case.vessel
+    if vessel.lbp is not None and si(vessel.length) < _SHORTEST_LENGTH * si(vessel.lbp):
+        yield f"A length of {case.show(vessel.length)} is too short for a waterline of {case.show(vessel.lbp)}."
+
+
+def _decks(case: Case) -> Iterator[str]:
+    file, stated = case.file, case.vessel.decks_above_bulkhead_deck
+    main = [] if case.vessel.depth is None else [si(case.vessel.depth)]
+    levels = sorted(
+        si(deck.level) for deck in file.passenger_decks if deck.level is not None and deck.upper is not False
+    )
+    tiers = main or levels[:1]
+    for level in levels:
+        if level - tiers[-1] >= _ONE_LEVEL:
+            tiers.append(level)
+    listed = max(len(tiers) - 1, bool(upper_decks(file)[0]))
+    if stated is not None and listed > stated:
+        yield f"passenger_decks has {listed} above the main deck, but decks_above_bulkhead_deck is {stated}."
+    for first, second in combinations(file.passenger_decks, 2):
+        if _coincide(first, second):
+            yield f"{first.name} and {second.name} cover the same stretch of one deck."
+    doors = file.watertight_integrity.doors or ()
+    if stated == 0 and case.vessel.deck == "flush" and not case.vessel.pilot_house_deck:
+        yield from (
+            f"{door.name} is on a higher deck, but there is none."
+            for door in doors
+            if door.location == "elsewhere"
+        )
+
+
+def _coincide(first: PassengerDeck, second: PassengerDeck) -> bool:
+    if first.level is None or second.level is None or abs(si(first.level) - si(second.level)) >= _ONE_LEVEL:
+        return False
+    if not exceeds(
+        min(si(first.ends[1]), si(second.ends[1])) - 0.01, max(si(first.ends[0]), si(second.ends[0]))
+    ):
+        return False
+    shapes = first.shape(), second.shape()
+    return shapes[0] is None or shapes[1] is None or shapes[0].intersection(shapes[1]).area > 0.1

@@ -1,0 +1,138 @@
+"""A vessel with some of its inputs changed, and the rules run on it.
+
+A trial's Source keeps the original file's bytes and lines, so it is for the rules and never for a package.
+"""
+
+from collections.abc import Collection, Iterable, Sequence
+from dataclasses import dataclass, replace
+from typing import TYPE_CHECKING, Any
+
+from pydantic import ValidationError
+
+from submittal.errors import InputError
+from submittal.rules.assessment import MODULES as _MODULES
+from submittal.rules.assessment import _in_force
+from submittal.rules.case import Case
+from submittal.vessel import reader
+from submittal.vessel.document import Document, KeyPath, dotted
+from submittal.vessel.model import faults_in
+from submittal.vessel.models.file import VesselFile
+from submittal.vessel.reader import Source
+from submittal.worksheet import Check
+
+if TYPE_CHECKING:
+    from submittal.hull.geometry import Geometry
+
+# No search for faults in the geometry reads these keys, and those searches cost more than all the rest.
+_APART_FROM_THE_HULL = frozenset(
+    ("service", "passenger_decks", "conditions", "loads", "openings", "port_lights", "drainage", "lifesaving")
+)
+
+
+@dataclass(frozen=True)
+class Change:
+    """One value as it would be typed: a position is in the file's own axes, and a count has no unit.
+
+    A list position one past the end adds an entry. None removes the key. A list or a dict replaces a whole
+    part of the file, and its values are text with their units.
+    """
+
+    key: KeyPath
+    value: float | bool | str | list[Any] | dict[str, Any] | None
+    unit: str | None = None
+
+    @property
+    def name(self) -> str:
+        return dotted(self.key)
+
+    @property
+    def typed(self) -> Any:
+        """What the YAML reader would have made of it."""
+        text = _as_text(self.value)
+        return f"{text} {self.unit}" if self.unit else text
+
+
+def changed(source: Source, changes: Iterable[Change]) -> Source:
+    """The vessel as if the changes had been typed into its file. Raises InputError if that would be refused."""
+    changes, tree = tuple(changes), source.document.tree
+    for change in changes:
+        tree = _with(tree, change.key, change.typed)
+    document = replace(source.document, tree=tree, typed=dict(_scalars(tree, ())), problems=[])
+    if any(document.typed.get(key) != source.document.typed.get(key) for key in VesselFile.REFERENCES):
+        raise ValueError("A trial cannot name another file.")
+    try:
+        file = VesselFile.model_validate(tree, context=reader._context(tree))
+    except ValidationError as error:
+        raise InputError(reader._translate(error.errors(), document)) from None
+    if problems := [document.problem(key, fault.message, fault.fix) for key, fault in faults_in(file, file)]:
+        raise InputError(problems)
+    return replace(source, file=file, document=document, hull=_hull(source, file, document, changes))
+
+
+def attempt(source: Source, changes: Iterable[Change]) -> Source | None:
+    """As `changed`, but None for a file that would be refused."""
+    try:
+        return changed(source, changes)
+    except InputError:
+        return None
+
+
+def case_of(source: Source) -> Case:
+    """The vessel under its own system's figures. Keep it to run more rules later: none is worked twice."""
+    return Case(source, _MODULES, source.file.units)
+
+
+def checks_of(case: Case, numbers: Collection[str] | None = None) -> list[Check]:
+    """What `check` would give for the rules of these numbers, or for all. Those not covered give nothing."""
+    return [
+        check
+        for module in _in_force(case)
+        if (numbers is None or module.RULE.number in numbers) and case.covers(module.RULE)
+        for check in case.run(module)
+    ]
+
+
+def _hull(
+    source: Source, file: VesselFile, document: Document, changes: Sequence[Change]
+) -> "Geometry | None":
+    if file.hull is None:
+        return None
+    if all(change.key[0] in _APART_FROM_THE_HULL for change in changes):
+        return source.hull
+    return reader._checked_hull(file, document, source.references)
+
+
+def _as_text(value: Any) -> Any:
+    match value:
+        case bool():
+            return "yes" if value else "no"
+        case int() | float():
+            return repr(int(value) if value == int(value) else float(value))
+        case list() | tuple():
+            return [_as_text(each) for each in value]
+        case dict():
+            return {key: _as_text(each) for key, each in value.items()}
+    return value
+
+
+def _with(node: Any, key: KeyPath, value: Any) -> Any:
+    """A copy of the branches that lead to the key. The rest is shared with the original."""
+    if not key:
+        return value
+    part, rest = key[0], key[1:]
+    if isinstance(part, str):
+        return {**(node or {}), part: _with((node or {}).get(part), rest, value)}
+    entries = list(node or ())
+    if not 0 <= part <= len(entries):
+        raise IndexError(f"A list of {len(entries)} has no place {part}.")
+    entry = _with(entries[part] if part < len(entries) else None, rest, value)
+    entries[part : part + 1] = [] if entry is None else [entry]
+    return entries
+
+
+def _scalars(node: Any, path: KeyPath) -> Iterable[tuple[KeyPath, str]]:
+    if isinstance(node, str):
+        yield path, node
+    elif node is not None:
+        for part, inner in node.items() if isinstance(node, dict) else enumerate(node):
+            yield from _scalars(inner, (*path, part))

@@ -89,3 +89,7 @@ subdivision:
     - {at: 31 ft}
     - {at: 40 ft}
     - {at: 52 ft}
+
+declarations:
+  all_loads_counted: yes
+  calculation_weight_representative: yes

@@ -70,6 +70,8 @@ drainage:
         - {count: 4, width: 14 in, height: 3 in, at: 44 ft, side: both}
 
 declarations:
+  all_loads_counted: yes
+  calculation_weight_representative: yes
   weather_deck_watertight: yes
   freeing_ports_well_placed: yes
   no_well_forward: yes

@@ -113,3 +113,8 @@ subdivision:
     - {at: 48 ft}
     - {at: 59 ft}
     - {at: 67 ft}
+
+declarations:
+  prepared_for_inclining: yes
+  all_loads_counted: yes
+  calculation_weight_representative: yes

@@ -6,6 +6,7 @@ from submittal.report.blocks import Block, Chapter, Heading
 from submittal.report.chapters import (
     applicability,
     capacity,
+    conditions,
     damage,
     drainage,
     input_listing,
@@ -42,6 +43,7 @@ def chapters(assessment: Assessment) -> list[Chapter]:
         Chapter("Method and readings", list(method.blocks(assessment))),
         *(Chapter(title, _topic(assessment, topic)) for topic, title in TOPIC_TITLES.items()),
         Chapter("Proposed operating limits and plans", list(limits.blocks(assessment))),
+        Chapter("Loading conditions", list(conditions.blocks(assessment)), appendix=True, new_page=True),
         Chapter("Hull and hydrostatics", _hull(assessment), appendix=True, new_page=True),
         Chapter("The vessel file", list(input_listing.blocks(assessment)), appendix=True, new_page=True),
     )

@@ -51,6 +51,17 @@ def weight_of(case: Case, passengers: Expr, *, with_crew: bool) -> Expr:
     return bodies if effects is None else bodies + effects
 
 
+def weight_with_gear(case: Case, passengers: Expr) -> Expr:
+    """All that heels the vessel when these passengers move. Diving gear is among their effects."""
+    people, service = weight_of(case, passengers, with_crew=False), case.service
+    if not service.divers:
+        return people
+    gear: Expr = case.printed(80, 36.3, WEIGHT)
+    if service.dive_gear_weight is not None:
+        gear = greater(gear, given("w_d", service.dive_gear_weight, WEIGHT, "Diving gear for one"))
+    return people + count("N_d", service.divers, "Divers") * gear
+
+
 def weight_check(case: Case, rule: Rule) -> Check:
     stated, letter = _stated(case), case.service.weight_per_person_approval
     used = stated if stated is not None else given("w", _average(case).value, WEIGHT, "Used", source="rule")

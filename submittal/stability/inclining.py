@@ -22,7 +22,7 @@ class Waterline:
     misfit: float
     """The farthest that a reading lies from the plane."""
     draft: float
-    """At the middle of the length over deck."""
+    """Amidships."""
     volume: float
     metacenter: Point
     plumb: Point

@@ -76,7 +76,7 @@ def _tested(source: Source, keys: LightshipKeys, changes: list[Item]) -> Lightsh
     if test.displacement is not None:
         missing += _absent(_TEST, lcg=test.lcg, km=test.km if inclined else 0)
     elif test.freeboards and source.hull is not None:
-        water = inclining.waterline(test, source.hull, si(source.file.vessel.length_over_deck) / 2)
+        water = inclining.waterline(test, source.hull, sum(source.file.ends) / 2)
         missing += _absent(_TEST, water_density=test.water_density)
         missing += [f"{_TEST}.freeboards at which the hull floats"] * (water.volume <= 0)
     else:

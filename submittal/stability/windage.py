@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING, Literal, get_args
 
 from submittal.stability.memo import per_source
+from submittal.units import si
 from submittal.vessel.models.windage import WindageShape
 from submittal.vessel.reader import Source
 
@@ -12,6 +13,9 @@ if TYPE_CHECKING:
     from shapely.geometry.base import BaseGeometry
 
     from submittal.hull.kernel import Waterplanes
+
+# Shapes that stand on less of the waterline than this have left out the hull.
+_HULL_SHARE = 0.9
 
 Rig = Literal["bare", "storm", "full"]
 Corners = Sequence[tuple[float, float]]
@@ -103,3 +107,30 @@ def windage(source: Source, plane: "Waterplanes", rig: Rig = "bare") -> Windage 
     x, z = (sum(part.area * part.centroid.coords[0][axis] for part in parts) / area for axis in (0, 1))
     below = None if source.hull is None else split_at_water(source.hull.profile, plane)[1]
     return Windage(area, x, z, below.centroid.y if below and below.area else float(plane.drafts(x)[0]) / 2)
+
+
+def pieces(source: Source, plane: "Waterplanes") -> list[Exposure]:
+    """What the hull, if there is one, and each listed shape show above the water. Heights are above the baseline."""
+    from shapely import Polygon
+
+    from submittal.hull.outlines import split_at_water
+
+    hull = [] if source.hull is None else [source.hull.profile]
+    shapes = (*hull, *(Polygon(shape.corners) for shape in source.file.windage or ()))
+    above = (split_at_water(shape, plane)[0] for shape in shapes)
+    return [
+        Exposure(s.area, s.centroid.x, s.centroid.y, 0) if s.area else Exposure(0, 0, 0, 0) for s in above
+    ]
+
+
+def listed_windage(source: Source, draft: float, rig: Rig = "bare") -> Windage | None:
+    """Above a level waterline. None if there is no hull, and the shapes leave out the hull's own side."""
+    from submittal.hull.kernel import Waterplanes
+
+    vessel = source.file.vessel
+    standing = exposure([shape.corners for shape in shapes_set(source, "bare")], draft).waterline_length
+    if source.hull is None and standing < _HULL_SHARE * si(
+        vessel.length_over_deck if vessel.lbp is None else vessel.lbp
+    ):
+        return None
+    return windage(source, Waterplanes.at_draft(draft, 0.0), rig)

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from submittal.report.blocks import Block, Column, Heading, Paragraph, Table
 from submittal.report.chapters import watertight
 from submittal.report.wording import reviewer_reason
+from submittal.report.workings import calculated, remarks
 from submittal.rules.assessment import Assessment
 from submittal.rules.case import Case
 from submittal.rules.part178.proof_load import measurements
@@ -13,7 +14,11 @@ from submittal.rules.part179.s212_standard import by_flooding, by_spacing
 from submittal.rules.persons import weight_per_person
 from submittal.rules.plans import plans_to_enclose
 from submittal.rules.terms import words
-from submittal.units.kinds import SHORT, WEIGHT
+from submittal.stability.drafts import deepest
+from submittal.stability.lightship import lightship
+from submittal.units import quantity
+from submittal.units.kinds import DISPLACEMENT, LENGTH, PERCENT, SHORT, WEIGHT
+from submittal.units.printing import rounded
 
 RULES = ("178.230",)
 
@@ -31,6 +36,7 @@ def blocks(assessment: Assessment) -> Iterator[Block]:
     yield from (
         Paragraph(reason, "Incomplete.", "note") for check in checks if (reason := reviewer_reason(check))
     )
+    yield from remarks(checks)
     yield Heading("Plans to enclose")
     columns = (Column("", 3), Column("Plan", 64), Column("Send to", 19), Column("Rule", 14))
     rows = [["☐", plan.title, plan.send_to, plan.rule] for plan in plans_to_enclose(case)]
@@ -68,6 +74,8 @@ def _items(assessment: Assessment) -> Iterator[list[str]]:
         )
         yield ["Watertight bulkheads", f"at {places}, {file.axes.description}.{standard}"]
     yield from watertight.letter_items(assessment)
+    if by_calculation(case):
+        yield from _assumed_in_calculation(assessment)
     portable = [f"{load.name}, {case.show(load.weight, WEIGHT)}" for load in file.loads]
     portable += [f"diving gear for {service.divers} persons"] * bool(service.divers)
     if service.personal_effects is not None:
@@ -75,8 +83,36 @@ def _items(assessment: Assessment) -> Iterator[list[str]]:
     yield ["Portable weight", "; ".join(portable) or "none"]
 
 
+def _assumed_in_calculation(assessment: Assessment) -> Iterator[list[str]]:
+    """What the intact results hold only so long as the crew keeps to it."""
+    case, file = assessment.case, assessment.case.file
+    if light := lightship(case.source).total:
+        weight = rounded(quantity(light.weight, "kg"), DISPLACEMENT, case.system)
+        height = rounded(quantity(light.cg[2], "m"), LENGTH, case.system)
+        provisional = any(check.verdict.is_open for check in calculated(assessment, "170.175"))
+        yield [
+            "Lightship",
+            f"{weight}, with its center {height} above the baseline{' (provisional)' * provisional}",
+        ]
+    kept = {
+        "Passengers stay seated": [deck.name for deck in file.passenger_decks if deck.seated],
+        "Cross-connections shut": [
+            tank.name for tank in file.tanks if tank.both_sides and not tank.cross_connected
+        ],
+        "Tanks kept at one level": [
+            f"{tank.name}, {case.show(tank.fill, PERCENT)}" for tank in file.tanks if tank.fill is not None
+        ],
+        "Closed watertight under way": [
+            each.name for each in file.openings or () if each.closure in ("watertight", "quick_watertight")
+        ],
+    }
+    yield from ([item, "; ".join(names)] for item, names in kept.items() if names)
+
+
 def _waterline(case: Case) -> Iterator[str]:
-    if case.vessel.draft is not None:
+    if by_calculation(case) and (found := deepest(case.source)):
+        yield f"draft {rounded(quantity(found[1], 'm'), LENGTH, case.system)} amidships ({found[0].name})"
+    elif case.vessel.draft is not None:
         yield f"draft {case.show(case.vessel.draft)} amidships"
     if (freeboard := measurements(case).freeboard) is not None:
         yield f"freeboard {case.show(freeboard, SHORT)} at the test mark"

@@ -28,7 +28,8 @@ def blocks(assessment: Assessment) -> Iterator[Block]:
     if assessment.case.source.hull is not None:
         yield Paragraph(
             "Hydrostatics are exact integrals over the hull's surface, cut at the waterplane. The vessel heels about "
-            'its own fore-and-aft axis and is free to trim. The page "Validation" of the Submittal manual '
+            "its own fore-and-aft axis and is free to trim. Peaks, intercepts and areas of righting arms are found to "
+            '0.1%. The page "Validation" of the Submittal manual '
             "(docs/validation.md) compares the method with closed forms, published hulls and another program."
         )
     if readings := assessment.readings:

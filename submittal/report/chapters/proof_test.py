@@ -6,6 +6,7 @@ from functools import partial
 
 from markupsafe import Markup
 
+from submittal.hull.kernel import Waterplanes
 from submittal.report.blocks import (
     Block,
     Column,
@@ -13,11 +14,9 @@ from submittal.report.blocks import (
     Heading,
     Items,
     Paragraph,
-    Row,
     Table,
-    measured,
-    number,
 )
+from submittal.report.chapters import wind
 from submittal.report.figures import proof_sections, windage
 from submittal.report.wording import for_the_dock
 from submittal.report.workings import calculated, standard_section
@@ -26,9 +25,8 @@ from submittal.rules.case import Case
 from submittal.rules.part178.proof_load import measurements
 from submittal.rules.part178.proof_wind import listed_exposure
 from submittal.rules.terms import day
-from submittal.stability.windage import Exposure, exposure, overlap_of
-from submittal.units import System, quantity, si
-from submittal.units.kinds import AREA, LENGTH
+from submittal.stability.windage import Rig
+from submittal.units import si
 from submittal.worksheet import Check
 
 _BLANK = Markup('<span class="blank"></span>')
@@ -64,38 +62,15 @@ def _sketch(case: Case, test: Check) -> Iterator[Figure]:
 
 
 def _windage(case: Case) -> Iterator[Block]:
-    shapes, draft, system = case.file.windage, case.vessel.draft, case.system
-    if not shapes or draft is None:
+    draft = case.vessel.draft
+    if draft is None or not (case.file.windage or listed_exposure(case, under_sail=False)):
         return
-    yield Figure("Side area above the waterline, to scale.", partial(windage.draw, case))
-    each = [exposure([shape.corners], si(draft)) for shape in shapes]
-    rows = [
-        Row([str(n), shape.name, *_wind_cells(found.area, found.height, system)])
-        for n, (shape, found) in enumerate(zip(shapes, each, strict=True), 1)
-    ]
-    for text, under_sail in (("Side area", False), ("Side area under sail", True)):
-        if whole := listed_exposure(case, under_sail=under_sail):
-            counted = [
-                found for found, shape in zip(each, shapes, strict=True) if under_sail or not shape.sail
-            ]
-            rows += _totals(counted, whole, text, system)
-    columns = (
-        Column("No.", 5),
-        Column("Shape", 55),
-        measured("Area", 15, AREA, system),
-        measured("Center above water", 25, LENGTH, system),
-    )
-    yield Table("Side area", columns, rows)
-
-
-def _totals(counted: list[Exposure], whole: Exposure, text: str, system: System) -> Iterator[Row]:
-    if (overlap := overlap_of(counted, whole)) is not None:
-        yield Row(["", "Less overlaps", *_wind_cells(-overlap.area, overlap.height, system)])
-    yield Row(["", text, *_wind_cells(whole.area, whole.height, system)], "strong")
-
-
-def _wind_cells(area: float, height: float, system: System) -> list[str]:
-    return [number(quantity(area, "m2"), AREA, system), number(quantity(height, "m"), LENGTH, system)]
+    plane = Waterplanes.at_draft(si(draft), 0.0)
+    rigs: dict[Rig, bool] = {"bare": False, "full": True}
+    wholes = {rig: whole for rig, sail in rigs.items() if (whole := listed_exposure(case, under_sail=sail))}
+    draw = partial(windage.draw, case, plane, [(whole, si(draft)) for whole in wholes.values()])
+    yield Figure("Side area above the waterline, to scale.", draw)
+    yield wind.table(case, plane, wholes, "Center above water", si(draft))
 
 
 def _roundings(case: Case, test: Check) -> tuple[Callable[[str], str], Callable[[str], str]]:

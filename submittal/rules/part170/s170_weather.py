@@ -2,13 +2,94 @@
 
 from collections.abc import Iterator
 
-from submittal.rules.case import Case, not_computed
+from submittal.rules.case import Case, once
+from submittal.rules.figures import Figures
+from submittal.rules.intact_terms import each_condition, floated, waters, with_waters, worse_side
 from submittal.rules.part178.s310_route import by_calculation
-from submittal.worksheet import Check, Rule
+from submittal.rules.terms import words
+from submittal.stability.conditions import LoadingCondition, loading_conditions
+from submittal.units import quantity
+from submittal.units.kinds import ANGLE, ARM, LENGTH, WIND_PRESSURE
+from submittal.worksheet import (
+    Check,
+    Fact,
+    Given,
+    Rule,
+    Step,
+    Test,
+    at_least,
+    const,
+    given,
+    lesser,
+    sin,
+    step,
+    tan,
+)
 
 RULE = Rule("170.170", "Weather criterion", "intact")
+
+_PRESSURES = {"exposed": (0.005, 0.055), "partially_protected": (0.0033, 0.036), "protected": (0.0025, 0.028)}
 
 
 def check(case: Case) -> Iterator[Check]:
     if by_calculation(case):
-        yield not_computed(RULE)
+        yield from each_condition(case, RULE, in_condition)
+
+
+def in_condition(case: Case, condition: LoadingCondition) -> Check:
+    return with_waters(case, worse_side(case, RULE, condition, heeled))
+
+
+def heeled(figures: Figures) -> Check:
+    case, vessel = figures.case, figures.case.vessel
+    no_engine = vessel.propulsion == "sail"
+    A, H = figures.wind("storm" if no_engine else "bare")
+    immersion = figures.deck_edge_angle() if no_engine else figures.half_freeboard_angle()
+    T = step("T", lesser(const(14, "deg"), immersion), ANGLE, "Limiting heel", "(a)")
+    GM_req = step(
+        "GM_req", _pressure(case) * A * H / (figures.displacement("W") * tan(T)), ARM, "Required GM", "(a)"
+    )
+    GZ_req = step("GZ_req", GM_req * sin(T), ARM, "Required righting arm", "(d)")
+    limits: list[Test] = [at_least(figures.righting_arm(T, "(d)"), GZ_req, "(d)")]
+    if vessel.propulsion == "none":
+        limits.append(Fact("The vessel is mechanically powered", False, "(d)"))
+    further = ", which are those of 170.173" * (vessel.propulsion in ("power", "auxiliary_sail"))
+    from_hull = immersion.source == "hull"
+    return Check(
+        RULE,
+        RULE.title,
+        condition=figures.condition.name,
+        criteria=[at_least(figures.gm(), GM_req, "(a)")],
+        valid_if=limits,
+        if_invalid=f"By (d), the Marine Safety Center requires calculations beyond (a){further}.",
+        warnings=list(_cautions(figures)),
+        readings=["half_freeboard"] * (from_hull and not no_engine)
+        + ["pontoon_deck_edge"] * (from_hull and vessel.hull_form == "pontoon"),
+    )
+
+
+@once
+def _pressure(case: Case) -> Step:
+    base = case.printed(*_PRESSURES[waters(case)], WIND_PRESSURE)
+    by_length = (_length(case) / case.printed(14_200, 1309, LENGTH)) ** 2 * case.printed(1, 1, WIND_PRESSURE)
+    return step("P", base + by_length, WIND_PRESSURE, f"Wind pressure, {words(waters(case))} waters", "(a)")
+
+
+def _length(case: Case) -> Given:
+    text, conditions = "Length between perpendiculars", loading_conditions(case.source).conditions
+    if case.vessel.lbp is None and conditions:
+        sides = floated(case, max(conditions, key=lambda condition: condition.weight or 0))
+        if not isinstance(sides, str) and (hull := sides[0].hull):
+            return given("L", quantity(hull.afloat.waterline_length, "m"), LENGTH, text, source="hull")
+    return given("L", case.vessel.lbp, LENGTH, text, key="vessel.lbp")
+
+
+def _cautions(figures: Figures) -> Iterator[str]:
+    file, vessel = figures.case.file, figures.case.vessel
+    if figures.hull and vessel.deck in ("cockpit", "well") and vessel.hull_form != "pontoon":
+        yield (
+            "All of the hull's surface counts as buoyant. If it closes over a cockpit or well, the lowest point "
+            "of the rim must be among the openings."
+        )
+    if figures.condition.items and not file.tanks and vessel.propulsion in ("power", "auxiliary_sail"):
+        yield "The vessel has an engine, but no tanks are listed. No fuel or free surface is counted."

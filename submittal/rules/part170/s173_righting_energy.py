@@ -1,14 +1,134 @@
 """46 CFR 170.173: righting energy."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
-from submittal.rules.case import Case, not_computed
+from submittal.rules.case import Case
+from submittal.rules.figures import Figures
+from submittal.rules.intact_terms import each_condition, waters, with_waters, worse_side
+from submittal.rules.part170 import s170_weather
 from submittal.rules.part178.s310_route import by_calculation
-from submittal.worksheet import Check, Rule
+from submittal.rules.stated import degrees
+from submittal.rules.terms import words
+from submittal.stability.conditions import LoadingCondition
+from submittal.units import si
+from submittal.units.kinds import ANGLE, ARM, ARM_AREA
+from submittal.worksheet import (
+    AllOf,
+    AnyOf,
+    Check,
+    Fact,
+    Given,
+    Rule,
+    Step,
+    Test,
+    Verdict,
+    at_least,
+    at_most,
+    const,
+    lesser,
+    step,
+)
 
 RULE = Rule("170.173", "Righting energy", "intact")
+
+# The paragraph, the range of positive arms, the least downflooding angle, and the energy in foot-degrees.
+_SHELTERED = {"partially_protected": ("(e)(1)", 35, 20, 15), "protected": ("(e)(2)", 25, 15, 10)}
 
 
 def check(case: Case) -> Iterator[Check]:
     if by_calculation(case) and case.vessel.propulsion in ("power", "auxiliary_sail"):
-        yield not_computed(RULE)
+        yield from each_condition(case, RULE, in_condition)
+
+
+def in_condition(case: Case, condition: LoadingCondition) -> Check:
+    found = with_waters(case, worse_side(case, RULE, condition, heeled))
+    if found.verdict is Verdict.FAIL and found.comparisons and _is_ordinary(case, condition):
+        why = (
+            "No set of criteria is met. The applicant holds the vessel to be of ordinary proportions and form, and "
+            "it meets 170.170(d), so the Marine Safety Center decides whether this rule is required."
+        )
+        return replace(found, criteria=(), valid_if=found.criteria, if_invalid=why)
+    return found
+
+
+def heeled(figures: Figures) -> Check:
+    case, arms = figures.case, figures.arms
+    GM, θ_f, Y = figures.gm(), figures.downflooding_angle(), arms.peak_angle("Y", rounded=True)
+    θ_40 = step("θ_40", lesser(const(40, "deg"), θ_f), ANGLE, "End of the areas for (b) and (c)", "(b)(5)")
+    A_30 = arms.area("A_30", "Area to 30°", 30)
+    A_40 = arms.area("A_40", "Area to 40° or downflooding", θ_40)
+    A_30_40 = arms.area("A_30–40", "Area from 30° to 40° or downflooding", θ_40, start=30)
+    A_Y = arms.area("A_Y", "Area to the greatest righting arm", Y)
+    least_gm, least_30 = case.printed(0.49, 0.15, ARM), case.printed(10.3, 3.15, ARM_AREA)
+    least_40, least_between = case.printed(16.9, 5.15, ARM_AREA), case.printed(5.6, 1.72, ARM_AREA)
+    rising = least_30 + case.printed(0.187, 0.057, ARM) * (const(30, "deg") - Y)
+    A_req = step("A_req", rising, ARM_AREA, "Area required to the greatest righting arm", "(c)(5)")
+    b = (
+        at_least(GM, least_gm, "(b)(1)"),
+        at_least(arms.greatest_from("GZ_30", 30), case.printed(0.66, 0.20, ARM), "(b)(2)"),
+        at_least(Y, const(25, "deg"), "(b)(3)"),
+        at_least(A_30, least_30, "(b)(4)"),
+        at_least(A_40, least_40, "(b)(5)"),
+        at_least(A_30_40, least_between, "(b)(6)"),
+    )
+    c = (
+        at_most(Y, const(30, "deg"), "(a)(1)"),
+        at_least(GM, least_gm, "(c)(1)"),
+        at_least(Y, const(15, "deg"), "(c)(2)"),
+        at_least(A_40, least_40, "(c)(3)"),
+        at_least(A_30_40, least_between, "(c)(4)"),
+        at_least(A_Y, A_req, "(c)(5)"),
+    )
+    θ_e = step("θ_e", lesser(Y, θ_f, const(40, "deg")), ANGLE, "End of the area for (e)", "(e)")
+    sets = (AllOf("All of (b)", b, "(b)"), AllOf("All of (c)", c, "(c)"), *_sheltered(figures, θ_e, θ_f))
+    either = AnyOf("One whole set of criteria", sets, "(a)" if len(sets) == 2 else "(a), (e)")
+    met = [each.paragraph for each in sets if each.met]
+    return Check(
+        RULE,
+        RULE.title,
+        condition=figures.condition.name,
+        criteria=[either],
+        also_show=[θ_40, θ_e] if len(sets) > 2 else [θ_40],
+        finding=f"Meets {', '.join(met)}." if met else None,
+        warnings=list(_cautions(figures, θ_f, met)),
+        readings=["unusual_form", *(["stated_peak"] * (Y.source == "stated" and Y.value is not None))],
+    )
+
+
+def _sheltered(figures: Figures, θ_e: Step, θ_f: Given) -> Iterator[AllOf]:
+    route = waters(figures.case)
+    if route not in _SHELTERED:
+        return
+    cited, positive, dry, energy = _SHELTERED[route]
+    A_e = figures.arms.area("A_e", "Area to the greatest arm, downflooding or 40°", θ_e)
+    tests: list[Test] = [
+        at_least(figures.arms.positive_range("θ_v", positive), const(positive, "deg"), f"{cited}(i)"),
+        at_least(θ_f, const(dry, "deg"), f"{cited}(ii)"),
+        at_least(A_e, const(energy, "ft-deg"), f"{cited}(iii)"),
+    ]
+    if figures.lolls:
+        tests.append(Fact("The righting arms are positive from upright", False, f"{cited}(i)"))
+    yield AllOf(f"All of {cited}, for {words(route)} routes", tuple(tests), cited)
+
+
+def _is_ordinary(case: Case, condition: LoadingCondition) -> bool:
+    vessel = case.vessel
+    claimed = case.file.intact.ordinary_form
+    if not claimed or (vessel.hull_form, vessel.deck, vessel.propulsion) != ("monohull", "flush", "power"):
+        return False
+    return s170_weather.in_condition(case, condition).verdict is Verdict.PASS
+
+
+def _cautions(figures: Figures, θ_f: Given, met: list[str]) -> Iterator[str]:
+    curve, name = figures.arms.curve, figures.condition.name
+    if curve is None:
+        return
+    if curve.has_two_humps:
+        yield f"{name}: the righting arm curve has two humps. Y is the heel at the higher."
+    if met == ["(b)"] and θ_f.value is not None and degrees(θ_f.value) < curve.peak[0]:
+        least = si(figures.case.printed(0.66, 0.20, ARM).value)
+        if curve.greatest(30, degrees(θ_f.value))[1] < least:
+            yield f"{name}: (b)(2) is met only beyond the downflooding angle."
+    if figures.hull and figures.hull.curve.cut_short and curve.vanishing is None:
+        yield f"{name}: there is no equilibrium in trim beyond {curve.end:.1f}°, so the curve ends there."

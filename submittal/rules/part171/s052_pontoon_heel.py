@@ -1,14 +1,173 @@
 """46 CFR 171.052: passenger heel, pontoon vessels."""
 
-from collections.abc import Iterator
+from __future__ import annotations
 
-from submittal.rules.case import Case, not_computed
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from functools import partial
+from typing import TYPE_CHECKING
+
+from submittal.rules.arms import Readout
+from submittal.rules.case import Case
+from submittal.rules.figures import Figures
+from submittal.rules.intact_terms import conditions_lacking, other_standard, waters, with_waters, worse_side
 from submittal.rules.part178.s310_route import by_calculation
-from submittal.worksheet import Check, Rule
+from submittal.rules.persons import weight_with_gear
+from submittal.rules.stated import stated_curve
+from submittal.stability.conditions import LoadingCondition, loading_conditions
+from submittal.stability.people import spread
+from submittal.units import quantity, si
+from submittal.units.kinds import ANGLE, ARM, LENGTH, WEIGHT
+from submittal.vessel.models.loading import StatedCurve
+from submittal.worksheet import (
+    Check,
+    Fact,
+    Given,
+    Rule,
+    Step,
+    Symbol,
+    at_least,
+    const,
+    count,
+    given,
+    lesser,
+    step,
+)
+
+if TYPE_CHECKING:
+    from submittal.stability.crowding import Crowd
 
 RULE = Rule("171.052", "Passenger heel, pontoon vessels", "intact")
 
 
+@dataclass(frozen=True)
+class Density:
+    square_feet: int
+    per_square_metre: float
+    item: str
+    exposed: int
+    """The area required, in foot-degrees, on exposed or partially protected waters."""
+    protected: int
+
+    @property
+    def subject(self) -> str:
+        return f"{self.square_feet} ft² per person"
+
+    @property
+    def key(self) -> str:
+        return f"crowded_{self.square_feet}_ft2"
+
+
+DENSITIES = (Density(5, 2.15, "(i)", 10, 5), Density(2, 5.38, "(ii)", 7, 2))
+
+
+@dataclass(frozen=True)
+class Crowded:
+    """The vessel with its passengers at their worst place."""
+
+    arms: Readout
+    downflooding: Given
+    crowd: Crowd | None = None
+    working: list[Symbol] = field(default_factory=list)
+
+
 def check(case: Case) -> Iterator[Check]:
-    if by_calculation(case) and case.vessel.hull_form == "pontoon":
-        yield not_computed(RULE)
+    if not by_calculation(case) or case.vessel.hull_form != "pontoon":
+        return
+    if (referral := other_standard(case, RULE)) is not None:
+        yield referral
+        return
+    for condition in loading_conditions(case.source).conditions:
+        yield from (in_condition(case, condition, density) for density in DENSITIES)
+    yield from conditions_lacking(case, RULE)
+
+
+def in_condition(case: Case, condition: LoadingCondition, density: Density) -> Check:
+    return with_waters(case, worse_side(case, RULE, condition, partial(_judged, density), density.subject))
+
+
+def _judged(density: Density, figures: Figures) -> Check:
+    found = crowded(figures, density)
+    sheltered = waters(figures.case) == "protected"
+    cited = f"(a)({2 if sheltered else 1}){density.item}"
+    θ_0, Y = found.arms.rest("θ_0"), found.arms.peak_angle("Y")
+    θ_e = step("θ_e", lesser(const(40, "deg"), found.downflooding, Y), ANGLE, "End of the area", "(a)")
+    area = found.arms.area("A_e", "Area from equilibrium to the greatest arm, downflooding or 40°", θ_e)
+    required = const(density.protected if sheltered else density.exposed, "ft-deg")
+    crowd, curve = found.crowd, found.arms.curve
+    finding = [f"The worst crowd is {crowd.place}."] if crowd else []
+    if curve is not None and curve.rest is None:
+        finding.append(f"The vessel finds no equilibrium within {curve.end:.0f}° of heel.")
+    elif θ_0.value is not None and θ_e.value is not None and si(θ_0.value) >= si(θ_e.value):
+        finding.append("An opening is under water at the angle of equilibrium.")
+    return Check(
+        RULE,
+        density.subject,
+        condition=figures.condition.name,
+        criteria=[at_least(area, required, cited)],
+        valid_if=[] if crowd is None or crowd.fits else [Fact("The decks hold the passengers", False, cited)],
+        if_invalid=f"The decks cannot hold the passengers at {density.subject}, so they are spread over the whole.",
+        also_show=[*found.working, θ_0, θ_e],
+        finding=" ".join(finding) or None,
+        readings=["crowding"] * bool(crowd),
+    )
+
+
+def crowded(figures: Figures, density: Density) -> Crowded:
+    case, condition = figures.case, figures.condition
+    stated: StatedCurve | None = getattr(figures.stated, density.key)
+    if stated is None and not condition.passengers:
+        return Crowded(figures.arms, figures.downflooding_angle())
+    if stated is not None or figures.hull is None:
+        return _as_stated(figures, density, stated or StatedCurve())
+    decks = case.file.passenger_decks
+    unknown = [f"passenger_decks[{n}].width" for n, deck in enumerate(decks) if deck.greatest_width is None]
+    if unknown or not decks:
+        keys = tuple(unknown or ["passenger_decks"])
+        return Crowded(Readout(None, missing=keys), given("θ_f", None, ANGLE, "Downflooding angle", key=keys))
+    from submittal.stability.crowding import worst_crowd
+
+    N = count("N", condition.passengers, "Passengers")
+    W_p = step("W_p", weight_with_gear(case, N), WEIGHT, "Weight of the crowd", "(b)")
+    assert W_p.value is not None and condition.weight is not None
+    room = si(quantity(density.square_feet, "ft2")) if case.figures == "us" else 1 / density.per_square_metre
+    by_deck = condition.by_deck or spread(case.file, condition.passengers, "highest")
+    crowd = worst_crowd(figures.hull.afloat, by_deck, si(W_p.value) / condition.weight, room)
+    first = crowd.downflooding
+    text = "Downflooding angle" + (
+        f" ({first.opening})" if first.opening else ", at least: no opening is reached"
+    )
+    angle = None if case.file.openings is None else quantity(first.angle, "deg")
+    θ_f = given("θ_f", angle, ANGLE, text, key="openings", source="hull")
+    return Crowded(Readout(crowd.curve), θ_f, crowd, _shifts(crowd, W_p, figures.displacement("Δ", WEIGHT)))
+
+
+def _shifts(crowd: Crowd, W_p: Step, Δ: Given) -> list[Symbol]:
+    steps: list[Symbol] = []
+    for axis, shift, ways in zip(
+        "xy", crowd.shift, (("aft", "forward"), ("to starboard", "to port")), strict=True
+    ):
+        way = ways[shift < 0]
+        d = given(
+            f"d_{axis}",
+            quantity(abs(round(shift, 7)), "m"),
+            LENGTH,
+            f"Shift of the crowd {way}",
+            source="derived",
+        )
+        steps.append(step(f"GG_{axis}", W_p * d / Δ, ARM, f"Shift of the center of gravity {way}", "(b)"))
+    return steps
+
+
+def _as_stated(figures: Figures, density: Density, stated: StatedCurve) -> Crowded:
+    key, text = f"{figures.condition.key}.stated.{density.key}", "Downflooding angle"
+    if stated.righting_arms:
+        arms = Readout(stated_curve(stated.righting_arms), f"{key}.righting_arms")
+    else:
+        arms = Readout(None, missing=figures.lacking(f"{density.key}.righting_arms"))
+    if stated.downflooding_angle is None and figures.has_no_openings:
+        return Crowded(
+            arms, given("θ_f", quantity(90, "deg"), ANGLE, f"{text}, at least: there are no openings")
+        )
+    needs = figures.lacking(f"{density.key}.downflooding_angle")
+    return Crowded(arms, given("θ_f", stated.downflooding_angle, ANGLE, text, key=needs, source="stated"))

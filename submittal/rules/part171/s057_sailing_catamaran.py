@@ -2,13 +2,84 @@
 
 from collections.abc import Iterator
 
-from submittal.rules.case import Case, not_computed
+from submittal.rules.case import Case, once
+from submittal.rules.figures import Figures
+from submittal.rules.intact_terms import each_condition, waters, with_waters, worse_side
 from submittal.rules.part178.s310_route import by_calculation
-from submittal.worksheet import Check, Rule
+from submittal.stability.conditions import LoadingCondition
+from submittal.stability.windage import exposure
+from submittal.units import quantity, si
+from submittal.units.kinds import AREA, LENGTH, SAIL_PRESSURE, WEIGHT
+from submittal.vessel.models.intact import SailingCatamaran
+from submittal.worksheet import Check, Given, Rule, at_least, given, step
 
 RULE = Rule("171.057", "Sailing catamarans", "intact")
 
+_KEY = "intact.sailing_catamaran"
+
 
 def check(case: Case) -> Iterator[Check]:
-    if by_calculation(case) and case.vessel.sails and case.vessel.hull_form != "monohull":
-        yield not_computed(RULE)
+    vessel, pontoons = case.vessel, case.file.pontoons
+    if not by_calculation(case) or not vessel.sails or vessel.hull_form == "monohull":
+        return
+    if vessel.hull_form == "catamaran" or (pontoons and pontoons.count == 2):
+        yield from each_condition(case, RULE, in_condition)
+    else:
+        why = "The rules cover sailing vessels of one or two hulls. The Coast Guard sets the standard for others."
+        yield Check(RULE, RULE.title, refer=why)
+
+
+def in_condition(case: Case, condition: LoadingCondition) -> Check:
+    return with_waters(case, worse_side(case, RULE, condition, _judged))
+
+
+def _judged(figures: Figures) -> Check:
+    case = figures.case
+    cited, limit = ("(a)", (1.0, 4.88)) if waters(case) == "protected" else ("(b)", (1.5, 7.32))
+    W, B, (A_s, H_c) = figures.displacement("W", WEIGHT), _spacing(case), _sails(case)
+    X = step("X", 0.1 * W * B / (A_s * H_c), SAIL_PRESSURE, "Stability numeral", cited)
+    return Check(
+        RULE,
+        RULE.title,
+        condition=figures.condition.name,
+        criteria=[at_least(X, case.printed(*limit, SAIL_PRESSURE), cited)],
+        readings=["catamaran_equation"],
+    )
+
+
+@once
+def _spacing(case: Case) -> Given:
+    file, text = case.file, "Distance between the hulls' centerlines"
+    for keys, name in (
+        (file.intact.sailing_catamaran, "hull_spacing"),
+        (file.hull, "hull_spacing"),
+        (file.pontoons, "spacing"),
+    ):
+        if (typed := getattr(keys, name, None)) is not None:
+            return given("B", typed, LENGTH, text)
+    return given("B", None, LENGTH, text, key=f"{_KEY}.hull_spacing")
+
+
+@once
+def _sails(case: Case) -> tuple[Given, Given]:
+    keys, depth = case.file.intact.sailing_catamaran or SailingCatamaran(), case.vessel.depth
+    sails = [
+        exposure([shape.corners], 0.0) for shape in case.file.windage or () if shape.sail or shape.spinnaker
+    ]
+    total = sum(sail.area for sail in sails)
+    area = quantity(total, "m2") if total else None
+    above = (
+        sum(sail.area * sail.height for sail in sails) / total - si(depth)
+        if total and depth is not None
+        else 0
+    )
+    height = quantity(above, "m") if above > 0 else None
+    texts = "Greatest sail area", "Height of its center of effort above the deck"
+    return (
+        given("A_s", area, AREA, texts[0], key=f"{_KEY}.sail_area", source="derived")
+        if keys.sail_area is None
+        else given("A_s", keys.sail_area, AREA, texts[0]),
+        given("H_c", height, LENGTH, texts[1], key=f"{_KEY}.sail_height", source="derived")
+        if keys.sail_height is None
+        else given("H_c", keys.sail_height, LENGTH, texts[1]),
+    )

@@ -1,16 +1,13 @@
-"""The side area for a simplified test: a stated total, or the shapes under `windage`."""
+"""The side area for a simplified test: a stated total, or the hull and the shapes under `windage`."""
 
 from dataclasses import dataclass
 
 from submittal.rules.case import Case
 from submittal.rules.part178.proof_load import disagreement, measurements, typed_or_derived
-from submittal.stability.windage import Exposure, exposure
+from submittal.stability.windage import Windage, listed_windage
 from submittal.units import quantity, si
 from submittal.units.kinds import AREA, LENGTH
 from submittal.worksheet import Given
-
-# Shapes that stand on less of the waterline than this have left out the hull.
-_HULL_SHARE = 0.9
 
 
 @dataclass(frozen=True)
@@ -21,21 +18,21 @@ class SideArea:
     warnings: list[str]
 
 
-def listed_exposure(case: Case, *, under_sail: bool) -> Exposure | None:
-    """What the listed shapes give at the deepest waterline, if they show the whole side of the vessel."""
-    shapes, vessel = case.file.windage, case.vessel
-    if not shapes or vessel.draft is None or (under_sail and not any(shape.sail for shape in shapes)):
+def listed_exposure(case: Case, *, under_sail: bool) -> Windage | None:
+    """What the hull and the listed shapes give at the deepest waterline, if they show the whole side of the vessel."""
+    shapes, draft = case.file.windage, case.vessel.draft
+    if shapes is None or draft is None or (under_sail and not any(shape.sail for shape in shapes)):
         return None
-    found = exposure([shape.corners for shape in shapes if under_sail or not shape.sail], si(vessel.draft))
-    waterline = vessel.length_over_deck if vessel.lbp is None else vessel.lbp
-    return found if found.waterline_length >= _HULL_SHARE * si(waterline) else None
+    return listed_windage(case.source, si(draft), "full" if under_sail else "bare")
 
 
 def side_area(case: Case, *, under_sail: bool = False) -> SideArea:
     stem, mark, name = ("sail", "_s", "Side area under sail") if under_sail else ("windage", "", "Side area")
     area_key, height_key = f"{stem}_area", f"{stem}_centroid_height"
     found = listed_exposure(case, under_sail=under_sail)
-    area, height = (quantity(found.area, "m2"), quantity(found.height, "m")) if found else (None, None)
+    area = height = None
+    if found and case.vessel.draft is not None:
+        area, height = quantity(found.area, "m2"), quantity(found.height - si(case.vessel.draft), "m")
     missing = []
     if case.file.windage and not found and not under_sail and measurements(case).windage_area is None:
         hull = "a shape under windage for the hull itself, down to the waterline"

@@ -51,7 +51,11 @@ def by_calculation(case: Case) -> bool:
 
 def check(case: Case) -> Iterator[Check]:
     gate = _gate(case)
-    if by_test(case):
+    asked = [each.standard for each in case.file.intact.other_standards if each.paragraph == "178.310(d)"]
+    if asked and not by_test(case):
+        why = f"Under (d), the Marine Safety Center is asked to approve another standard: {asked[0].rstrip('.')}."
+        yield Check(RULE, _SUBJECT, refer=why, is_determination=True)
+    elif by_test(case):
         pilot_house_decides = case.vessel.pilot_house_deck and case.vessel.decks_above_bulkhead_deck == 1
         yield Check(
             RULE,

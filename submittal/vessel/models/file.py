@@ -115,6 +115,14 @@ class VesselFile(Model):
             return self.intact.method
         return "simplified_test" if self.intact.test else "calculation"
 
+    @property
+    def ends(self) -> tuple[float, float]:
+        """Where drafts are given, in metres aft of the bow: the perpendiculars, or else the ends of the deck."""
+        start, length = self.vessel.forward_perpendicular, self.vessel.lbp
+        if start is None or length is None:
+            return 0.0, si(self.vessel.length_over_deck)
+        return si(start), si(start) + si(length)
+
     @cross_check
     def _names_differ(self, _: VesselFile) -> Iterator[Fault]:
         for key in ("passenger_decks", "loads", "spaces", "conditions", "port_lights", "tanks", "openings"):

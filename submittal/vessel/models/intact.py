@@ -177,7 +177,7 @@ class OtherStandard(Model):
 
 class SailingCatamaran(Model):
     hull_spacing: Length | None = None
-    """The distance between the centerlines of the hulls. By default that of `hull`."""
+    """The distance between the centerlines of the hulls. By default hull.hull_spacing."""
     sail_area: Area | None = None
     """The greatest sail area. By default that of the sails under `windage`."""
     sail_height: Length | None = None

@@ -1,0 +1,130 @@
+"""A page for each loading condition: its weights, how it floats, its righting arms and its results."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from functools import partial
+
+from submittal.report.blocks import Block, Column, Figure, Heading, Paragraph, Table, measured, number
+from submittal.report.chapters.arm_plots import main_figures, panels
+from submittal.report.chapters.intact_criteria import RULES
+from submittal.report.chapters.weights import axes_note, metres, weight_table
+from submittal.report.data_file import Cell, DataFile
+from submittal.report.figures import righting_arms
+from submittal.report.workings import RESULT_COLUMNS, calculated, result_rows
+from submittal.rules.assessment import Assessment
+from submittal.rules.case import Case
+from submittal.rules.figures import Figures
+from submittal.rules.intact_terms import floated
+from submittal.stability.conditions import LoadingCondition, loading_conditions
+from submittal.stability.weights import Item
+from submittal.units import quantity
+from submittal.units.kinds import ANGLE, ARM, DENSITY, LENGTH, MOMENT
+from submittal.units.printing import rounded
+from submittal.worksheet import Check
+from submittal.worksheet.criteria import deciding
+
+
+def blocks(assessment: Assessment) -> Iterator[Block]:
+    case, checks = assessment.case, [check for check in calculated(assessment, *RULES) if check.condition]
+    if not checks:
+        return
+    conditions, density = loading_conditions(case.source).conditions, case.service.water_density
+    water = "" if density is None else f" The water weighs {case.show(density, DENSITY)}."
+    yield Paragraph(
+        f"{axes_note(case)}{water} GM and the righting arms are corrected for free surface. A square on a plot marks "
+        "the arm that is required at T. Of alternative sets of criteria, the one with the most in hand is listed.",
+        style="note",
+    )
+    if rows := [row for condition in conditions for row in _arm_rows(case, condition)]:
+        header = ["Condition", "Heeled to", "Heel deg", f"GZ {ARM.unit(case.system)}"]
+        yield DataFile(
+            "righting-arms.csv", "The righting arms of every condition, at each degree", header, rows
+        )
+    for n, condition in enumerate(conditions):
+        yield Heading(condition.name, new_page=bool(n and condition.items))
+        yield from _page(case, condition, [check for check in checks if check.condition == condition.name])
+
+
+def _page(case: Case, condition: LoadingCondition, checks: Sequence[Check]) -> Iterator[Block]:
+    if condition.weight is not None and condition.cg is not None:
+        total = Item("Displacement", condition.weight, condition.cg)
+        yield weight_table(case, None, condition.items, total, _free_surface(case, condition))
+    figures = main_figures(case, checks)
+    if figures and figures.hull:
+        yield _afloat(figures)
+    if figures and (shown := list(panels(case, checks))):
+        stated = figures.arms.stated_at or not figures.hull
+        side = (
+            ""
+            if stated or not figures.hull
+            else f", heeled to {'starboard' if figures.hull.side > 0 else 'port'}"
+        )
+        caption = (
+            f"{condition.name}: {'stated ' * bool(stated)}righting arms{side}. The areas judged are shaded."
+        )
+        yield Figure(caption, partial(righting_arms.draw, shown, case.system))
+    rows = [
+        row
+        for check in checks
+        for row in result_rows(_deciding(check), case.system, _title(check))
+        if row.style != "detail"
+    ]
+    yield Table(None, RESULT_COLUMNS, rows)
+
+
+def _title(check: Check) -> str:
+    return check.rule.title + f", {check.subject}" * (check.subject != check.rule.title)
+
+
+def _deciding(check: Check) -> Check:
+    """The same verdict, from the tests that settle it."""
+    if not check.comparisons:
+        return check
+    criteria, valid_if = list(deciding(check.criteria)), list(deciding(check.valid_if))
+    return replace(check, criteria=criteria, valid_if=valid_if, missing=check.needs)
+
+
+def _free_surface(case: Case, condition: LoadingCondition) -> str:
+    def moment(size: float) -> str:
+        return rounded(quantity(size, "kg-m"), MOMENT, case.system)
+
+    if not condition.corrections:
+        return "No free surface."
+    parts = (
+        f"{each.name} {moment(each.moment)}{' (greatest)' * each.at_worst_level}"
+        for each in condition.corrections
+    )
+    return f"Free surface moments: {'; '.join(parts)}. In all, {moment(condition.free_surface_moment)}."
+
+
+def _afloat(figures: Figures) -> Table:
+    assert figures.hull is not None and figures.condition.cg is not None
+    case, afloat = figures.case, figures.hull.afloat
+    fore, aft = (afloat.draft(x) for x in case.file.ends)
+    at_perpendiculars = case.vessel.lbp is not None and case.vessel.forward_perpendicular is not None
+    ends = ("Draft, FP", "Draft, AP") if at_perpendiculars else ("Draft, bow", "Draft, stern")
+    virtual = afloat.floating.cg[2]
+    lengths = {
+        ends[0]: fore,
+        "Amidships": (fore + aft) / 2,
+        ends[1]: aft,
+        "Trim by stern": aft - fore,
+        "Least freeboard": afloat.least_freeboard,
+    }
+    arms = {"KM": virtual + afloat.gm, "Free surface": virtual - figures.condition.cg[2], "GM": afloat.gm}
+    columns = [measured(title, 8 + len(title) / 2, LENGTH, case.system) for title in lengths]
+    columns += [measured(title, 8 + len(title) / 2, ARM, case.system) for title in arms]
+    columns.append(Column("List to stbd", 14, numeric=True, unit="deg"))
+    cells = [metres(case, each) for each in lengths.values()] + [
+        metres(case, each, ARM) for each in arms.values()
+    ]
+    return Table(None, columns, [[*cells, number(quantity(afloat.heel, "deg"), ANGLE, case.system)]])
+
+
+def _arm_rows(case: Case, condition: LoadingCondition) -> Iterator[list[Cell]]:
+    sides = floated(case, condition)
+    for hull in () if isinstance(sides, str) else (figures.hull for figures in sides if figures.hull):
+        scale = ARM.number(quantity(1, "m"), case.system)
+        for heel, arm in zip(hull.curve.heels, hull.curve.arms, strict=True):
+            if heel.is_integer():
+                yield [condition.name, "starboard" if hull.side > 0 else "port", heel, round(scale * arm, 4)]

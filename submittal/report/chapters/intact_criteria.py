@@ -1,0 +1,134 @@
+"""The Subchapter S intact criteria: the matrix of results, and each rule worked for its governing condition."""
+
+from collections.abc import Iterator, Sequence
+from functools import partial
+
+from markupsafe import Markup
+
+from submittal.report import formula
+from submittal.report.blocks import Block, Column, Figure, Heading, Row, Table, badge, measured, number
+from submittal.report.figures import crowd
+from submittal.report.wording import NO_VALUE, case_name, comparison
+from submittal.report.workings import (
+    calculated,
+    heading,
+    remarks,
+    results_table,
+    standard_section,
+    steps_of,
+    working,
+)
+from submittal.rules.assessment import Assessment
+from submittal.rules.case import Case
+from submittal.rules.intact_terms import figures_behind
+from submittal.rules.part171.s052_pontoon_heel import DENSITIES, crowded
+from submittal.worksheet import Check, Verdict, worst
+
+# The figures that are tabulated for every condition.
+_TABULATED = {
+    "170.170": ("W", "A", "H", "T", "GM_req", "GM", "GZ_req", "GZ_T"),
+    "170.173": ("Y", "θ_f", "θ_v", "GZ_30", "A_30", "A_40", "A_30–40", "A_Y", "A_e"),
+    "171.050": ("W", "Δ", "b", "T", "GM_req", "GM", "GZ_req", "GZ_T"),
+    "171.052": ("GG_x", "GG_y", "θ_0", "Y", "θ_e", "A_e"),
+    "171.055": ("θ_v", "θ_deck", "T_B", "HZA", "HZB", "HZC", "X", "Y", "Z"),
+    "171.057": ("W", "X"),
+}
+RULES = tuple(_TABULATED)
+
+
+def matrix(assessment: Assessment) -> Iterator[Block]:
+    system, checks = assessment.case.system, [c for c in calculated(assessment, *RULES) if c.condition]
+    if not checks:
+        return
+    criteria: dict[tuple[str, str], list[Check]] = {}
+    for check in checks:
+        criteria.setdefault((check.rule.number, check.subject or ""), []).append(check)
+    governing = [worst(each) for each in criteria.values()]
+
+    def cell(check: Check) -> str:
+        test = check.governing
+        if test is None or test.met is None or (check.verdict is not Verdict.PASS and test.met):
+            return badge(check, "n/a" if check.verdict is Verdict.NOT_APPLICABLE else None)
+        text = Markup("{} {}").format(formula.name(test.attained.symbol), comparison(test, system).margin)
+        text = Markup("<b>{}</b>").format(text) if check in governing else text
+        return text if check.verdict is Verdict.PASS else Markup("{} {}").format(text, badge(check))
+
+    rows = []
+    for name in dict.fromkeys(check.condition for check in checks):
+        own = [check for check in checks if check.condition == name]
+        rows.append([name or "", *map(cell, own), badge(worst(own))])
+    columns = [Column(subject, 17, numeric=True, unit=rule) for rule, subject in criteria]
+    yield Heading("Conditions against criteria")
+    note = (
+        "Each cell names the figure that has the least in hand, and gives its margin. The governing condition is in "
+        "bold. The appendix of loading conditions sets out each one."
+    )
+    yield Table(
+        "Margins", (Column("Condition", 30), *columns, Column("Verdict", 11, numeric=True)), rows, note
+    )
+
+
+def sections(assessment: Assessment) -> Iterator[Block]:
+    case = assessment.case
+    for rule in RULES:
+        checks = calculated(assessment, rule)
+        worked = [check for check in checks if steps_of(check)]
+        if not worked:
+            yield from standard_section(checks, case.system)
+            continue
+        governing = worst(worked)
+        yield heading(checks)
+        if rule == "171.052":
+            yield from _crowd_plan(case, governing)
+        yield working(governing, case.system, among=len(worked))
+        unworked = [c for c in checks if c not in worked and c.verdict is not Verdict.NOT_APPLICABLE]
+        yield results_table([governing, *unworked], case.system)
+        if len(worked) > 1:
+            yield _every_condition(case, worked, governing)
+        yield from remarks(checks)
+
+
+def _every_condition(case: Case, checks: Sequence[Check], governing: Check) -> Table:
+    rule = governing.rule
+    found = (
+        [each for check in checks if (each := check.find(name)) is not None]
+        for name in _TABULATED[rule.number]
+    )
+    symbols = [each[0] for each in found if each]
+    columns = [measured(formula.name(each.symbol), 7.5, each.kind, case.system) for each in symbols]
+    rows = [
+        Row(
+            [
+                (check.condition if check.subject == rule.title else case_name(check)) or NO_VALUE,
+                *(number(check.value(each.symbol), each.kind, case.system) for each in symbols),
+                badge(check),
+            ],
+            "strong" * (check is governing),
+        )
+        for check in checks
+    ]
+    names = {each.symbol for step in steps_of(governing) for each in step.symbols}
+    key = (
+        Markup("{}: {}.").format(
+            formula.name(each.symbol),
+            each.description[0].lower() + each.description[1:].removesuffix(", at least"),
+        )
+        for each in symbols
+        if each.symbol not in names
+    )
+    return Table(
+        f"{rule.title} in each condition",
+        (Column("Condition", 28), *columns, Column("Verdict", 10, numeric=True)),
+        rows,
+        Markup(" ").join(key),
+    )
+
+
+def _crowd_plan(case: Case, check: Check) -> Iterator[Figure]:
+    figures = figures_behind(case)[check.rule.number, check.subject, check.condition]
+    (density,) = (each for each in DENSITIES if each.subject == check.subject)
+    if (found := crowded(figures, density).crowd) is not None:
+        caption = (
+            f"The worst place for the crowd (shaded) on the passenger deck: {case_name(check)}. To scale."
+        )
+        yield Figure(caption, partial(crowd.draw, case, found.footprints))

@@ -1,0 +1,74 @@
+"""What the criteria read off a curve of righting arms, whether it is stated or computed."""
+
+from dataclasses import dataclass
+
+from submittal.rules.stated import degrees, more_arms
+from submittal.stability.curve import Curve
+from submittal.units import Kind, exceeds, quantity
+from submittal.units.kinds import ANGLE, ARM, ARM_AREA
+from submittal.worksheet import Given, Symbol, given
+
+_UNITS = {ANGLE: "deg", ARM: "m", ARM_AREA: "m-deg"}
+# No criterion but that for sailing vessels asks where a curve peaks beyond this.
+_LAST_PEAK = 40
+
+
+@dataclass(frozen=True)
+class Readout:
+    """A stated curve that stops short leaves a figure unknown. A computed one has nothing past its end."""
+
+    curve: Curve | None
+    stated_at: str | None = None
+    """The key that the curve is stated under."""
+    missing: tuple[str, ...] = ()
+    """The keys to add if there is no curve at all."""
+
+    def reaching(self, heel: float) -> Curve | None:
+        short = self.curve is None or (self.stated_at and exceeds(heel, self.curve.end))
+        return None if short else self.curve
+
+    def figure(self, symbol: str, number: float | None, kind: Kind, text: str, reach: float) -> Given:
+        """`reach` is how far the curve must run to give it."""
+        value = None if number is None else quantity(number, _UNITS[kind])
+        if self.stated_at is None:
+            return given(symbol, value, kind, text, key=self.missing, source="hull")
+        key = more_arms(self.stated_at, reach)
+        return given(symbol, value, kind, text, key=key, source="stated", reading="stated_curve")
+
+    def area(self, symbol: str, text: str, stop: Symbol | float, start: float | None = None) -> Given:
+        """From `start`, or else from the angle of rest."""
+        if isinstance(stop, Symbol):
+            if stop.value is None:
+                return given(symbol, None, ARM_AREA, text, key=(*stop.needs, *self.missing))
+            stop = degrees(stop.value)
+        curve, area = self.reaching(stop), None
+        if curve is not None:
+            start = curve.rest if start is None else start
+            area = 0.0 if start is None else curve.area(start, stop)
+        return self.figure(symbol, area, ARM_AREA, text, stop)
+
+    def rest(self, symbol: str) -> Given:
+        heel = None if self.curve is None else self.curve.end if self.curve.rest is None else self.curve.rest
+        return self.figure(symbol, heel, ANGLE, "Angle of equilibrium", _LAST_PEAK)
+
+    def peak_angle(self, symbol: str, *, rounded: bool = False, enough: float = _LAST_PEAK) -> Given:
+        """A curve that is still rising at `enough` gives its last angle, which the true one exceeds."""
+        curve, heel, text = self.curve, None, "Heel of the greatest righting arm"
+        if curve is not None and (curve.peak[0] < curve.end or self.reaching(enough)):
+            heel = curve.rounded_peak if rounded and self.stated_at else curve.peak[0]
+            text += ", at least" * (curve.peak[0] >= curve.end)
+        return self.figure(symbol, heel, ANGLE, text, enough)
+
+    def greatest_from(self, symbol: str, start: float) -> Given:
+        curve, arm = self.reaching(start), None
+        if curve is not None:
+            arm = curve.peak[1] if curve.peak[0] >= start else curve.greatest(start, curve.positive_to)[1]
+            arm = min(arm, 0.0) if start > curve.positive_to and exceeds(start, curve.positive_to) else arm
+        return self.figure(symbol, arm, ARM, f"Greatest righting arm at {start:g}° or more", start)
+
+    def positive_range(self, symbol: str, enough: float) -> Given:
+        """A curve that is still positive at `enough` gives its last angle, which the true one exceeds."""
+        curve, heel, text = self.curve, None, "Heel to which the righting arms are positive"
+        if curve is not None and (curve.vanishing is not None or self.reaching(enough)):
+            heel, text = curve.positive_to, text + ", at least" * (curve.vanishing is None)
+        return self.figure(symbol, heel, ANGLE, text, enough)

@@ -1,0 +1,157 @@
+"""A loading condition's figures, heeled to one side. Each is stated, or else comes from the hull, and says which."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cached_property
+from typing import TYPE_CHECKING
+
+from submittal.rules.arms import Readout
+from submittal.rules.case import Case
+from submittal.rules.stated import degrees, stated_arm, stated_curve
+from submittal.stability.conditions import LoadingCondition
+from submittal.stability.windage import Rig, Windage, listed_windage, shapes_set
+from submittal.units import Kind, Quantity, quantity, si
+from submittal.units.kinds import ANGLE, AREA, ARM, DISPLACEMENT, LENGTH
+from submittal.vessel.models.loading import Stated
+from submittal.worksheet import Given, Symbol, given
+
+if TYPE_CHECKING:
+    from submittal.stability.afloat import Heeling
+
+_SI_UNITS = {ANGLE: "deg", ARM: "m"}
+_NEEDED_SHAPES = {"storm": "storm_sail", "full": "sail"}
+
+
+@dataclass(frozen=True, eq=False)
+class Figures:
+    case: Case
+    condition: LoadingCondition
+    hull: Heeling | None
+    """None if the condition cannot be floated on a hull."""
+
+    @cached_property
+    def stated(self) -> Stated:
+        return self.condition.stated or Stated()
+
+    def lacking(self, key: str) -> tuple[str, ...]:
+        """What to add for a figure that is neither stated nor computed."""
+        condition, has_hull = self.condition, self.case.source.hull is not None
+        if condition.key and (condition.stated or not (has_hull or condition.cg)):
+            return (f"{condition.key}.stated.{key}",)
+        density = ["service.water_density"] * (self.case.service.water_density is None)
+        return (*(["hull"] * (not has_hull)), *condition.missing, *density)
+
+    def displacement(self, symbol: str = "Δ", kind: Kind = DISPLACEMENT) -> Given:
+        condition = self.condition
+        weight = None if condition.weight is None else quantity(condition.weight, "kg")
+        keys = [key for key in condition.missing if key.endswith(".displacement")] or condition.missing
+        if condition.items:
+            return given(symbol, weight, kind, "Displacement", source="derived")
+        return given(
+            symbol,
+            weight,
+            kind,
+            "Displacement",
+            key=keys,
+            source="stated" if condition.stated else "applicant",
+        )
+
+    def gm(self) -> Given:
+        return self._either("GM", "gm", ARM, "Metacentric height", lambda hull: hull.afloat.gm)
+
+    def deck_edge_angle(self) -> Given:
+        text = "Heel that immerses the deck edge"
+        return self._either("θ_deck", "deck_edge_angle", ANGLE, text, lambda hull: hull.deck_edge_angle)
+
+    def half_freeboard_angle(self) -> Given:
+        text = "Heel that immerses half the freeboard"
+        return self._either(
+            "θ_half", "half_freeboard_angle", ANGLE, text, lambda hull: hull.half_freeboard_angle
+        )
+
+    def downflooding_angle(self, *, sailing: bool = False) -> Given:
+        text, file = "Downflooding angle", self.case.file
+        if self.stated.downflooding_angle is not None:
+            return given("θ_f", self.stated.downflooding_angle, ANGLE, text, source="stated")
+        if self.hull is None:
+            if self.has_no_openings:
+                return given("θ_f", quantity(90, "deg"), ANGLE, f"{text}, at least: there are no openings")
+            return given("θ_f", None, ANGLE, text, key=self.lacking("downflooding_angle"))
+        if file.openings is None:
+            return given("θ_f", None, ANGLE, text, key="openings")
+        first = self.hull.sailing_downflooding if sailing else self.hull.downflooding
+        text += f" ({first.opening})" if first.opening else ", at least: no opening is reached"
+        reading = None if sailing or not first.opening else "downflooding_points"
+        return given("θ_f", quantity(first.angle, "deg"), ANGLE, text, source="hull", reading=reading)
+
+    @property
+    def has_no_openings(self) -> bool:
+        vessel = self.case.vessel
+        return self.case.file.openings == () and (vessel.deck != "open" or vessel.hull_form == "pontoon")
+
+    @cached_property
+    def arms(self) -> Readout:
+        if self.stated.righting_arms:
+            return Readout(
+                stated_curve(self.stated.righting_arms), f"{self.condition.key}.stated.righting_arms"
+            )
+        return Readout(self.hull.curve) if self.hull else Readout(None, missing=self.lacking("righting_arms"))
+
+    def righting_arm(self, heel: Symbol, paragraph: str) -> Symbol:
+        if self.stated.righting_arms and self.arms.stated_at:
+            return stated_arm(self.stated.righting_arms, self.arms.stated_at, heel, paragraph)
+        symbol, text, curve = f"GZ_{heel.symbol}", f"Righting arm at {heel.symbol}", self.arms.curve
+        if curve is None or heel.value is None:
+            return given(symbol, None, ARM, text, key=self.arms.missing or heel.needs)
+        return given(symbol, quantity(curve.at(degrees(heel.value)), "m"), ARM, text, source="hull")
+
+    @property
+    def lolls(self) -> bool:
+        gm, curve = self.gm().value, self.arms.curve
+        return (gm is not None and si(gm) < 0) or bool(curve and curve.arms[0] == 0 and curve.rest)
+
+    def wind(self, rig: Rig) -> tuple[Given, Given]:
+        """A and H."""
+        stem = "sail" if rig == "full" else "windage"
+        under = {"bare": "", "storm": ", under storm sails", "full": ", under all sail"}[rig]
+        found, keys = self.windage(rig)
+        datum = "the center of the underwater profile" if self.case.source.hull else "half the draft"
+
+        def figure(symbol: str, key: str, kind: Kind, text: str, derived: Quantity | None) -> Given:
+            if (stated := getattr(self.stated, key)) is not None:
+                return given(symbol, stated, kind, text.removesuffix(f" above {datum}"), source="stated")
+            needs = keys or self.lacking(key)
+            return given(symbol, derived, kind, text, key=needs, source="hull" if self.hull else "derived")
+
+        area, lever = (quantity(found.area, "m2"), quantity(found.lever, "m")) if found else (None, None)
+        return (
+            figure("A", f"{stem}_area", AREA, f"Side area above water{under}", area),
+            figure("H", f"{stem}_lever", LENGTH, f"Height of its center above {datum}", lever),
+        )
+
+    def windage(self, rig: Rig) -> tuple[Windage | None, tuple[str, ...]]:
+        """From the shapes, or else what they lack."""
+        source, draft = self.case.source, self.stated.draft
+        if self.hull is None and (draft is None or not source.file.windage):
+            return None, ()
+        if source.file.windage is None:
+            return None, ("windage",)
+        if (flag := _NEEDED_SHAPES.get(rig)) and not any(getattr(s, flag) for s in shapes_set(source, rig)):
+            return None, (f"shapes under windage with {flag}: yes",)
+        if self.hull is not None:
+            return self.hull.afloat.windage(rig), ("windage",)
+        assert draft is not None
+        return listed_windage(source, si(draft), rig), (
+            "a shape under windage for the hull itself, down to the waterline",
+        )
+
+    def _either(
+        self, symbol: str, key: str, kind: Kind, text: str, compute: Callable[[Heeling], float]
+    ) -> Given:
+        if (stated := getattr(self.stated, key)) is not None:
+            return given(symbol, stated, kind, text, source="stated")
+        if self.hull is None:
+            return given(symbol, None, kind, text, key=self.lacking(key))
+        return given(symbol, quantity(compute(self.hull), _SI_UNITS[kind]), kind, text, source="hull")

@@ -1,0 +1,160 @@
+"""What the Subchapter S intact criteria share: the waters, and the round of conditions and sides."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+
+from submittal.rules.case import Case, once
+from submittal.rules.figures import Figures
+from submittal.stability.conditions import LoadingCondition, loading_conditions
+from submittal.units import quantity, si
+from submittal.units.kinds import ANGLE, AREA, ARM
+from submittal.units.printing import rounded
+from submittal.vessel.models.service import Waters
+from submittal.worksheet import Check, Fact, Rule, Verdict, worst
+
+Work = Callable[[Figures], Check]
+
+# Less heel than this, in degrees, is not worth a word.
+_LEAST_LIST = 0.05
+_DISAGREEMENT = 0.02
+_REPLACED = {"170.165(b)": ("170.170", "170.173"), "171.050(c)": ("171.050",)}
+
+
+def waters(case: Case) -> Waters:
+    service = case.service
+    if service.route == "oceans" or (service.route == "great_lakes" and service.great_lakes_winter):
+        return "exposed"
+    return (
+        "partially_protected"
+        if (service.route, service.waters) == ("great_lakes", "protected")
+        else service.waters
+    )
+
+
+def with_waters(case: Case, check: Check) -> Check:
+    """For a check whose limits depend on the waters."""
+    service = case.service
+    if service.route == "great_lakes" and service.great_lakes_winter is None and service.waters != "exposed":
+        check = replace(check, missing=(*check.missing, "service.great_lakes_winter"))
+    return (
+        check
+        if waters(case) == service.waters
+        else replace(check, readings=(*check.readings, "classes_of_waters"))
+    )
+
+
+def each_condition(
+    case: Case, rule: Rule, in_condition: Callable[[Case, LoadingCondition], Check]
+) -> Iterator[Check]:
+    if (referral := other_standard(case, rule)) is not None:
+        yield referral
+        return
+    yield from (in_condition(case, condition) for condition in loading_conditions(case.source).conditions)
+    yield from conditions_lacking(case, rule)
+
+
+def conditions_lacking(case: Case, rule: Rule) -> Iterator[Check]:
+    loading, everyone = loading_conditions(case.source), case.service.passengers
+    if not loading.conditions:
+        yield Check(rule, rule.title, missing=loading.missing if case.source.hull else ["conditions"])
+    elif all(condition.passengers < everyone for condition in loading.conditions):
+        yield Check(rule, rule.title, missing=[f"an entry under conditions with all {everyone} passengers"])
+
+
+def other_standard(case: Case, rule: Rule) -> Check | None:
+    for asked in case.file.intact.other_standards:
+        if rule.number in _REPLACED.get(asked.paragraph, (rule.number,)):
+            why = f"Under {asked.paragraph} the applicant asks for another standard: {asked.standard.rstrip('.')}."
+            return Check(rule, rule.title, refer=f"{why} Submittal does not compute it.")
+    if case.vessel.certificates and rule.number in _REPLACED["170.165(b)"]:
+        return Check(rule, rule.title, refer="The 2008 IS Code applies in place of this rule: see 170.165.")
+    return None
+
+
+def floated(case: Case, condition: LoadingCondition) -> list[Figures] | str:
+    """The condition's figures toward each side that differs; or why it does not float."""
+    if case.source.hull is None or condition.missing or case.service.water_density is None:
+        return [Figures(case, condition, None)]
+    from submittal.stability.afloat import Afloat, afloat
+
+    found = afloat(case.source, condition)
+    if not isinstance(found, Afloat):
+        return found.reason
+    if found.least_freeboard <= 1e-6:
+        return "The deck edge is under water with the vessel upright."
+    if found.awash:
+        return f"The vessel floods at rest, through: {'; '.join(found.awash)}."
+    return [Figures(case, condition, side) for side in found.sides]
+
+
+def worse_side(
+    case: Case, rule: Rule, condition: LoadingCondition, work: Work, subject: str | None = None
+) -> Check:
+    sides = floated(case, condition)
+    if isinstance(sides, str):
+        floats = Fact("The vessel floats, with its deck edge and openings above water", False)
+        return Check(rule, subject or rule.title, condition=condition.name, criteria=[floats], finding=sides)
+    checks = [work(figures) for figures in sides]
+    # Where the sides tie, it is the one that the vessel leans to that a reader expects.
+    check = worst(checks[::-1] if _heel(sides[0]) < 0 else checks)
+    figures = figures_behind(case)[rule.number, check.subject, condition.name] = sides[checks.index(check)]
+    if check.verdict is Verdict.NOT_APPLICABLE:
+        return check
+    source = figures.stated.source
+    return replace(
+        check,
+        finding=" ".join(filter(None, (check.finding, attitude(figures)))) or None,
+        notes=(*check.notes, *([f"The stated figures are from: {source}."] if source else [])),
+        warnings=(*check.warnings, *_disagreements(figures)),
+        readings=(*check.readings, *_readings(figures, len(sides))),
+    )
+
+
+@once
+def figures_behind(_: Case) -> dict[tuple[str, str | None, str | None], Figures]:
+    """The side that each check was judged on, by rule, subject and condition, for the plots."""
+    return {}
+
+
+def attitude(figures: Figures) -> str | None:
+    """A list or a loll, in words."""
+    gm, heel = figures.gm().value, _heel(figures)
+    angle = rounded(quantity(abs(heel), "deg"), ANGLE, figures.case.system)
+    if gm is not None and si(gm) < 0:
+        return "GM is negative: the vessel " + (f"lolls to {angle}." if heel else "cannot stay upright.")
+    if abs(heel) < _LEAST_LIST:
+        return None
+    side = f" to {'starboard' if heel > 0 else 'port'}" if figures.hull else ""
+    return f"The vessel {'lolls' if figures.lolls else 'lists'} {angle}{side}."
+
+
+def _heel(figures: Figures) -> float:
+    if figures.hull is not None:
+        return figures.hull.afloat.heel
+    return (figures.arms.curve.rest or 0.0) if figures.arms.curve else 0.0
+
+
+def _readings(figures: Figures, sides: int) -> Iterator[str]:
+    condition = figures.condition
+    if condition.items:
+        occupied = [deck for deck in figures.case.file.passenger_decks if condition.by_deck.get(deck.name)]
+        yield from ("standard_conditions", "weight_per_person", "standing_height")
+        yield from ["seated_height"] * any(deck.seated for deck in occupied)
+    if figures.hull and any(each.at_worst_level for each in condition.corrections):
+        yield "free_surface"
+    if sides > 1:
+        yield "initial_list"
+
+
+def _disagreements(figures: Figures) -> Iterator[str]:
+    if figures.hull is None:
+        return
+    case, stated, afloat = figures.case, figures.stated, figures.hull.afloat
+    pairs = [("gm", ARM, quantity(afloat.gm, "m"))]
+    if stated.windage_area is not None and (shapes := afloat.windage("storm")):
+        pairs.append(("windage_area", AREA, quantity(shapes.area, "m2")))
+    for key, kind, computed in pairs:
+        typed = getattr(stated, key)
+        if typed is not None and abs(si(typed) - si(computed)) > _DISAGREEMENT * abs(si(computed)):
+            used, other = (rounded(each, kind, case.system) for each in (typed, computed))
+            yield f"{figures.condition.key}.stated.{key} is {used}, but the hull gives {other}. The first is used."

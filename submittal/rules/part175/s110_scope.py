@@ -49,9 +49,7 @@ def check(case: Case) -> Iterator[Check]:
         readings=["both_ceilings"] if outside else [],
     )
     if case.file.starter:
-        advice = (
-            "This file is a starter: replace its example figures with your own, then delete `starter: yes`."
-        )
+        advice = "The file still says `starter: yes`. Delete that line once no example is left."
         yield Check(RULE, "Example figures", missing=["your own figures"], finding=advice)
 
 

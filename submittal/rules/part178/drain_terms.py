@@ -107,7 +107,7 @@ class Terms:
             None if aft is None else quantity(aft, "m2"),
             AREA,
             f"{area.name}: area in the after 2/3",
-            key=f"{key}.area",
+            key=f"{key}.area (or width, or outline)",
             source="applicant" if area.area is not None else "derived",
         )
         if area.structure_volume is None:

@@ -68,6 +68,13 @@ def widest_deck(case: Case) -> Quantity | None:
 @once
 def deck_width(case: Case) -> Given:
     text = "Greatest width of passenger deck"
+    unmeasured = [
+        f"passenger_decks[{n}].width"
+        for n, deck in enumerate(case.file.passenger_decks)
+        if deck.greatest_width is None
+    ]
+    if unmeasured and measurements(case).passenger_deck_width is None:
+        return given("B_p", None, LENGTH, text, key=unmeasured)
     return typed_or_derived(case, "B_p", "passenger_deck_width", LENGTH, text, widest_deck(case))
 
 
@@ -93,6 +100,8 @@ def proof_load(case: Case) -> ProofLoad:
     placed = sum(deck.passengers for deck in case.file.passenger_decks)
     if case.vessel.depth is None and len(case.file.passenger_decks) == 1 and _could_be_upstairs(case):
         missing += ("vessel.depth",)
+    if case.vessel.decks_above_bulkhead_deck is None:
+        missing = ("vessel.decks_above_bulkhead_deck",)
     if decks and placed < case.service.passengers:
         missing += (f"places in passenger_decks for all {case.service.passengers} passengers",)
     if decks:

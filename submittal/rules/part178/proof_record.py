@@ -34,9 +34,7 @@ def with_load_and_moment(case: Case, limits: Check, moment: Step, shift: Expr) -
         also_show=[*load.shown, moment, *plan, *limits.also_show],
         missing=[*load.missing, *limits.missing],
         refer=waiver,
-        finding=None
-        if test.recorded
-        else "The package holds a test plan; no calculation can replace the test.",
+        finding=None if test.recorded else "The test is yet to be held; the package has its plan.",
         warnings=[
             *limits.warnings,
             *disagreement(case, "passenger_deck_width", LENGTH, widest_deck(case), "`passenger_decks`"),

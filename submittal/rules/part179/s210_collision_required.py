@@ -53,7 +53,7 @@ def check(case: Case) -> Iterator[Check]:
     if triggers.met:
         finding = "A collision bulkhead is required" + (" at each end." if len(fitted) > 1 else ".")
         if any(fact.met is False for fact in fitted):
-            finding += " Mark it with `collision: true`."
+            finding += " Mark it with `collision: yes`."
         yield Check(
             RULE, _SUBJECT, criteria=fitted, triggers=triggers.tests, finding=finding, is_determination=True
         )

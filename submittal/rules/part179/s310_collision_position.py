@@ -36,7 +36,9 @@ def check(case: Case) -> Iterator[Check]:
         if index is None and needed.met is False:
             yield Check(RULE, subject, not_applicable="179.210 requires no collision bulkhead.")
         elif index is None:
-            yield Check(RULE, subject, missing=needed.needs or ["a bulkhead with `collision: true`"])
+            yield Check(
+                RULE, subject, missing=needed.needs or ["subdivision.bulkheads (one with `collision: yes`)"]
+            )
         else:
             yield _judged(case, end, position(case, end, (case.file.subdivision.bulkheads or ())[index]))
 

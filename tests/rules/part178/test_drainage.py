@@ -116,7 +116,8 @@ def test_a_drain_in_the_forward_third_does_not_count():
 @pytest.mark.parametrize("key", ["area", "bulwark_height", "drains"])
 def test_a_missing_measurement_is_named(key):
     check = area({f"{RECESS}.{key}": None})
-    assert (check.verdict, check["missing"]) == ("incomplete", [f"drainage.recesses[0].{key}"])
+    (named,) = check["missing"]
+    assert (check.verdict, named.split()[0]) == ("incomplete", f"drainage.recesses[0].{key}")
 
 
 @pytest.mark.parametrize("deck", ["cockpit", "well"])

@@ -1,0 +1,98 @@
+"""The manual's examples, followed as written."""
+
+import re
+
+import pytest
+
+from submittal.manual.starter import starter, statements
+from submittal.rules.case import Case
+from submittal.rules.terms import beam
+from submittal.units.kinds import LENGTH
+from submittal.worksheet import Check, Rule, at_least, given, step
+from tests.support import ROOT, boat, load, run
+
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+MEASURED = {
+    "keel_laid": "2025-06-01",
+    "gross_tons": "24",
+    "lbp": "38'-6\"",
+    "forward_perpendicular": "3 ft",
+    "depth": "6 ft",
+    "decks_above_bulkhead_deck": "0",
+    "tumblehome": "0",
+    "distance_from_shore": "10 nmi",
+    "cold_water": "no",
+    "international": "no",
+    "daytime_only": "yes",
+    "width": "11 ft",
+    "deck_area": "300 ft2",
+    "windage_area": "260 ft2",
+    "windage_centroid_height": "4 ft",
+    "freeboard": "40 in",
+    "bulwark_height": "28 in",
+    "height_above_waterline": "12 in",
+    "high_seas": "yes",
+    "epirbs": "1",
+    "red_flares": "6",
+    "smoke_signals": "6",
+    "adult": "32",
+    "child": "4",
+    "embarkation_height": "3 ft",
+}
+TESTED = {"weight_aboard": "5,920 lb", "moment": "10,400 ft-lb", "immersion": "7 in", "heel": "5 deg"}
+EXAMPLES_KEPT = ("bulkheads", "drains", "doors", "hatches", "through_hulls", "ring_buoys", "survival_craft")
+
+
+def blocks(page, language):
+    return re.findall(rf"```{language}\n(.*?)```", (ROOT / page).read_text(), re.DOTALL)
+
+
+def filled(text, values):
+    for key, value in values.items():
+        text = re.sub(rf"(?m)^( *{key}:)(?= +#|$)", rf"\1 {value}", text)
+    return text
+
+
+def test_a_cockpit_boat_goes_from_its_starter_to_a_pass():
+    text = re.sub(r"(?m)^starter: .*\n", "", filled(starter("cockpit", "us"), MEASURED))
+    for key in EXAMPLES_KEPT:
+        text = re.sub(
+            rf"(?m)^ *{key}:.*\n( *# .*\n)+", lambda found: re.sub(r"(?m)^( *)# ", r"\1", found[0]), text
+        )
+    before_the_test = {key for check in run(text)["checks"] for key in check["missing"]}
+    assert {key for key in before_the_test if not key.startswith("declarations.")} == {"intact.test.recorded"}
+
+    text = filled(text, TESTED).partition("\ndeclarations:")[0] + "\n"
+    text += re.sub(r"(?m)^(  \w+:)$", r"\1 yes", statements(load(text)._source))
+    assert run(text)["verdict"] == "pass"
+
+
+def test_the_readmes_vessel_passes():
+    (text,) = blocks("README.md", "yaml")
+    results = run(text)
+    assert results["verdict"] == "pass"
+    # 28 in x 120 ft2 is 280 ft3, over 12 ft of the after 25 2/3 ft, and half of that.
+    assert results.one("178.450", "Drain area").value("A_req") == pytest.approx(280 * 12 / (77 / 3) / 2)
+
+
+def test_the_example_rule_runs():
+    (code,) = blocks("docs/architecture.md", "python")
+    names = {each.__name__: each for each in (Case, Check, Rule, at_least, beam, given, step)}
+    names |= {"LENGTH": LENGTH, "Iterator": list}
+    exec(re.sub(r"(?m)^   ", "", code), names)
+    (check,) = names["check"](Case(load(boat())._source, [], "us"))
+    assert LENGTH.number(check.value("D_min"), "us") == pytest.approx(5.5)
+
+
+def test_the_python_example_runs(monkeypatch, tmp_path, capsys):
+    (tmp_path / "boat.yaml").write_text(blocks("README.md", "yaml")[0])
+    monkeypatch.chdir(tmp_path)
+    exec(blocks("docs/interface.md", "python")[0].replace("package.pdf", "package.html"), {})
+    assert "178.450 Drain area pass" in capsys.readouterr().out
+    assert (tmp_path / "package.html").exists()
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda path: path.name)
+def test_every_link_leads_somewhere(page):
+    targets = re.findall(r"\]\((?!https?:|#)([^)#]+)", page.read_text())
+    assert [target for target in targets if not (page.parent / target).exists()] == []

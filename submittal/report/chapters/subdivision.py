@@ -1,4 +1,4 @@
-"""The collision bulkhead and the simplified bulkhead spacing."""
+"""The collision bulkhead, and subdivision by the simplified spacing or by flooding."""
 
 from collections.abc import Iterator, Sequence
 from functools import partial
@@ -32,11 +32,18 @@ def blocks(assessment: Assessment) -> Iterator[Block]:
     case = assessment.case
     collision = [check for check in calculated(assessment, "179.310") if check.rule.topic == "subdivision"]
     compartments = [check for check in assessment.of("179.220") if check.subject]
-    if case.file.subdivision.bulkheads and profile.can_draw(case):
+    flooded = any(check.condition for check in assessment.of("171.017", "171.070"))
+    if flooded:
+        from submittal.report.chapters import flooding, spaces
+
+        yield from spaces.arrangement(case)
+    elif case.file.subdivision.bulkheads and profile.can_draw(case):
         yield Heading("Arrangement")
         caption = "Profile with the watertight bulkheads. Schematic: positions and freeboards are to scale."
         yield Figure(caption, partial(profile.draw, case, collision, numbered=bool(compartments)))
     yield from standard_section(collision, case.system)
+    if flooded:
+        yield from flooding.blocks(assessment)
     if compartments:
         yield heading(compartments)
         yield _table(case, compartments)

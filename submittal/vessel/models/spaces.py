@@ -1,13 +1,177 @@
 """Keys for the spaces that can flood, and for damage stability."""
 
-from submittal.vessel.fields import Text
-from submittal.vessel.model import Model
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import TYPE_CHECKING, Annotated, Literal
+
+from pydantic import Field
+
+from submittal.units import Quantity, kinds, si
+from submittal.vessel.fields import (
+    Choice,
+    Count,
+    Date,
+    Offset,
+    Percent,
+    Position,
+    Text,
+    Weight,
+    YesNo,
+    measured,
+    nearest,
+    number,
+)
+from submittal.vessel.model import Fault, Model, cross_check
+from submittal.vessel.models.particulars import CHECK_UNITS
+from submittal.vessel.models.plan import DeckArea, backward_extent, repeated_names
+from submittal.vessel.tables import Point
+
+if TYPE_CHECKING:
+    from submittal.vessel.models.file import VesselFile
+
+Use = Literal["void", "accommodation", "machinery", "cargo", "stores", "baggage", "chain_locker", "air_tank"]
+_USES = Choice(accommodations="accommodation", engine_room="machinery", mail="baggage", other="void")
 
 
-class Space(Model):
+class CrossSection(Model):
+    port: Offset | None = None
+    """The offset to starboard of its port side; negative to port of the centerline. By default, the shell."""
+    starboard: Offset | None = None
+    """The offset to starboard of its starboard side. By default, the shell."""
+    bottom: Offset | None = None
+    """The height of its bottom above the baseline. By default, the shell."""
+    top: Offset | None = None
+    """The height of its top above the baseline. By default, the deck."""
+
+    @cross_check
+    def _encloses_something(self, _: VesselFile) -> Iterator[Fault]:
+        if self.port is not None and self.starboard is not None and si(self.starboard) <= si(self.port):
+            fix = "Both are offsets to starboard: a side that lies to port of the centerline is negative."
+            yield Fault("starboard", "This is not to starboard of `port`.", fix)
+        if self.bottom is not None and self.top is not None and si(self.top) <= si(self.bottom):
+            yield Fault("top", "This is not above `bottom`.", "Both are heights above the baseline.")
+
+
+class _Named(Model):
     name: Text
     """What to call it in the package."""
+    from_: Position = Field(alias="from")
+    """The position of its forward end."""
+    to: Position
+    """The position of its after end."""
+
+
+class Space(CrossSection, _Named):
+    use: Annotated[Use, _USES] = "void"
+    """machinery (propulsion machinery only), accommodation, cargo, stores, baggage, chain_locker, air_tank (sealed,
+    for flotation), or void (anything else). It sets both permeabilities."""
+    watertight: YesNo = True
+    """`no` if it floods together with the void around it, and is listed only for its use."""
+    openings: tuple[Text, ...] = ()
+    """The names of the openings that lead into this space alone. They admit nothing more once it is flooded."""
+    damage_permeability: Percent | None = None
+    """A calculated permeability in place of that of Table 171.080(c). It needs the Marine Safety Center's approval."""
+
+    @cross_check
+    def _runs_aft(self, file: VesselFile) -> Iterator[Fault]:
+        yield from backward_extent(self.from_, self.to, file)
+
+    @cross_check
+    def _openings_are_listed(self, file: VesselFile) -> Iterator[Fault]:
+        known = [opening.name for opening in file.openings or ()]
+        for index, name in enumerate(self.openings):
+            yield from _unknown_name("openings", index, name, known, "`openings`")
+            if any(name in other.openings for other in file.spaces if other is not self):
+                fix = "Leave it out of both: an opening into two spaces floods the second."
+                yield Fault(("openings", index), "Another space names this opening too.", fix)
+
+
+def _unknown_name(key: str, index: int, name: str, known: list[str], where: str) -> Iterator[Fault]:
+    if name not in known:
+        fix = f"{nearest(name, known)}Give a name that is listed under {where}."
+        yield Fault((key, index), "Nothing has this name.", fix)
+
+
+class CrossFlooding(Model):
+    name: Text
+    """What to call it in the package."""
+    spaces: Annotated[tuple[Text, ...], Field(min_length=2, max_length=2)]
+    """The names of the two spaces that it joins."""
+    at: Point | None = None
+    """The highest point that the water must pass: position, offset to starboard, and height above the baseline."""
+    area: Annotated[Quantity, measured(kinds.SMALL_AREA)] | None = None
+    """Its least clear cross section."""
+    loss_coefficient: Annotated[float, number("not negative", most=1000)] | None = None
+    """The sum of the loss coefficients of its inlet, length, bends and air pipes, leaving out the outlet."""
+
+    @cross_check
+    def _joins_two_spaces(self, file: VesselFile) -> Iterator[Fault]:
+        known = [space.name for space in file.spaces]
+        for index, name in enumerate(self.spaces):
+            yield from _unknown_name("spaces", index, name, known, "`spaces`")
+        if self.spaces[0] == self.spaces[1]:
+            yield Fault("spaces", "This joins a space to itself.", "Name the space at each end.")
+
+
+class Davit(Model):
+    name: Text
+    """What to call the craft in the package."""
+    weight: Weight | None = None
+    """The weight of the craft with its equipment."""
+    persons: Count | None = None
+    """The persons aboard when it is ready to lower."""
+    stowed: Offset | None = None
+    """The offset to starboard of its center when stowed; negative to port."""
+    swung_out: Offset
+    """The same when it is ready to lower."""
+    both_sides: YesNo = False
+    """Whether the other side has its mirror image."""
+
+    @cross_check
+    def _swings_outboard(self, file: VesselFile) -> Iterator[Fault]:
+        out = si(self.swung_out)
+        if abs(out) > 2 * si(file.vessel.beam):
+            yield Fault("swung_out", "This is more than twice the beam from the centerline.", CHECK_UNITS)
+        if self.stowed is not None and (si(self.stowed) - out) * out > 0:
+            yield Fault("stowed", "This is farther outboard than `swung_out`.", "Check both offsets.")
+
+
+class Dates(Model):
+    contract: Date | None = None
+    """When the building contract was placed."""
+    delivery: Date | None = None
+    """When the vessel was delivered."""
+    reflagging: Date | None = None
+    """When its reflagging was applied for."""
+    conversion_contract: Date | None = None
+    """When the contract for the latest major conversion was placed."""
+    conversion_completed: Date | None = None
+    """When that conversion was completed."""
 
 
 class Damage(Model):
-    pass
+    escape_deck: Text | None = None
+    """The name of the passenger deck from which people leave the vessel. By default, the lowest."""
+    escape_areas: Annotated[tuple[DeckArea, ...], Field(max_length=20)] = ()
+    """Only if the escape routes are asymmetric: the clear areas of deck that passengers would move to."""
+    escape_over: Annotated[Literal["sides", "bow", "stern", "ends"], Choice()] = "sides"
+    """sides; or bow, stern or ends, to ask for the exemption of 171.080(f)(5) from the passenger moment."""
+    davits: Annotated[tuple[Davit, ...], Field(max_length=20)] = ()
+    """Survival craft and rescue boats that are loaded before they are lowered."""
+    cross_flooding: Annotated[tuple[CrossFlooding, ...], Field(max_length=20)] = ()
+    """Ducts that equalize flooding between two spaces."""
+    dates: Dates = Field(default_factory=Dates)
+    """The dates of 171.080(d). Needed only for a keel laid before 1997."""
+
+    @cross_check
+    def _names_differ(self, _: VesselFile) -> Iterator[Fault]:
+        for key in ("escape_areas", "davits", "cross_flooding"):
+            yield from repeated_names(key, getattr(self, key))
+
+    @cross_check
+    def _deck_is_listed(self, file: VesselFile) -> Iterator[Fault]:
+        known = [deck.name for deck in file.passenger_decks]
+        if self.escape_deck is not None and self.escape_deck not in known:
+            fix = f"{nearest(self.escape_deck, known)}Give a name that is listed under `passenger_decks`."
+            yield Fault("escape_deck", "No passenger deck has this name.", fix)

@@ -14,6 +14,7 @@ from submittal.vessel.fields import Choice, Length, Offset, Position, Text, YesN
 from submittal.vessel.model import Fault, Model, accepted, cross_check
 from submittal.vessel.models.particulars import CHECK_UNITS
 from submittal.vessel.models.plan import backward_extent
+from submittal.vessel.models.spaces import CrossSection
 
 if TYPE_CHECKING:
     from submittal.vessel.models.file import VesselFile
@@ -30,12 +31,42 @@ class Bulkhead(Model):
     """Whether it is a collision bulkhead."""
     stepped_to: Position | None = None
     """If it has a step or recess: the position of the part that is out of plane."""
+    stepped_part: CrossSection | None = None
+    """For damage stability: the limits of that part, across and in height."""
+    equivalent_plane: Position | None = None
+    """For subdivision by flooding: the position of the equivalent plane bulkhead of 171.010(c)."""
 
     @property
     def reach(self) -> tuple[Quantity, Quantity]:
         """Its foremost and its aftermost part."""
         parts = (self.at,) if self.stepped_to is None else (self.at, self.stepped_to)
         return min(parts, key=si), max(parts, key=si)
+
+    @property
+    def plane(self) -> Quantity | None:
+        """Where 171.070 takes it to stand."""
+        return self.at if self.stepped_to is None else self.equivalent_plane
+
+    @cross_check
+    def _step_is_whole(self, _: VesselFile) -> Iterator[Fault]:
+        for key in ("stepped_part", "equivalent_plane"):
+            if self.stepped_to is None and getattr(self, key) is not None:
+                yield Fault(key, "This bulkhead has no step or recess.", "Add `stepped_to`, or remove this.")
+        if self.stepped_to is not None and self.equivalent_plane is not None:
+            plane, (forward, aft) = si(self.equivalent_plane), map(si, self.reach)
+            if exceeds(forward, plane) or exceeds(plane, aft):
+                fix = "Give a position between `at` and `stepped_to`."
+                yield Fault("equivalent_plane", "This lies beyond both parts of the bulkhead.", fix)
+
+
+class ProfilePoint(Model):
+    at: Position
+    """Its position."""
+    height: Length
+    """Its height above the baseline."""
+
+
+_Line = Annotated[tuple[ProfilePoint, ...], Field(min_length=2, max_length=200)]
 
 
 class DeckStep(Model):
@@ -100,6 +131,20 @@ class Subdivision(Model):
     """Whether the freeboards were measured to the lines of Figures 1 and 2 to 179.220(b)."""
     bulkhead_deck: BulkheadDeck | None = None
     """The ends of the bulkhead deck, if it is shorter than the weather deck."""
+    two_compartment: YesNo = False
+    """Whether to show the two-compartment standard throughout, where 171.070 asks for less."""
+    ferry: YesNo | None = None
+    """Whether it is a ferry as 171.010(d) has it: a short, frequent, public crossing in place of a bridge, with deck
+    passengers or vehicles only. Needed only for a ferry over 150 ft, or with `flotation`."""
+    flotation: YesNo = False
+    """Whether a ferry relies on air tanks or foam in place of a standard of flooding (171.070(c))."""
+    deck_at_side: _Line | None = None
+    """The top of the bulkhead deck at side, from bow to stern, if that is not the deck edge of the hull. At a
+    step, give two points at one position. Nothing above it counts as buoyant once the vessel is flooded."""
+    margin_line: _Line | None = None
+    """Your own margin line, from bow to stern, in place of the one that is drawn from the deck."""
+    shell_to_higher_deck: YesNo = False
+    """Whether the bulkhead deck is discontinuous and the side is watertight up to a higher deck (171.015(d))."""
 
     def deck_ends(self, file: VesselFile) -> tuple[Quantity, Quantity]:
         if self.bulkhead_deck is None:
@@ -113,6 +158,27 @@ class Subdivision(Model):
             if accepted(before.at, bulkhead.at) and not exceeds(si(bulkhead.reach[0]), si(before.reach[1])):
                 fix = "List the bulkheads from bow to stern, each once."
                 yield Fault(("bulkheads", index, "at"), "This is not abaft the bulkhead before it.", fix)
+
+    @cross_check
+    def _lines_run_aft(self, file: VesselFile) -> Iterator[Fault]:
+        length = si(file.vessel.length_over_deck)
+        for key in ("deck_at_side", "margin_line"):
+            along = [si(point.at) for point in getattr(self, key) or ()]
+            for index, (before, at) in enumerate(pairwise(along), 1):
+                if exceeds(before, at):
+                    fix = "List the points from bow to stern."
+                    yield Fault((key, index, "at"), "This is ahead of the point before it.", fix)
+                elif key == "margin_line" and not exceeds(at, before):
+                    fix = "171.015 asks for a continuous line. Slope it from one height to the other."
+                    yield Fault((key, index, "at"), "The margin line steps here.", fix)
+            if along and max(min(along), length - max(along)) > 0.01 * length:
+                yield Fault(key, "This stops short of an end of the deck.", "Give a point at each end.")
+
+    @cross_check
+    def _ferry_is_one(self, file: VesselFile) -> Iterator[Fault]:
+        if self.ferry and file.service.route in ("oceans", "coastwise", "limited_coastwise"):
+            message = "A vessel in ocean or coastwise service is no ferry under 171.010(d)."
+            yield Fault("ferry", message, "Correct this, or service.route.")
 
     @cross_check
     def _under_the_deck(self, file: VesselFile) -> Iterator[Fault]:

@@ -1,6 +1,12 @@
 """Part 171: subdivision by flooding, and damage stability."""
 
 from submittal.rules.case import RuleModule
-from submittal.rules.part171.flooding import s070_subdivision, s080_damage
+from submittal.rules.part171.flooding import (
+    s015_margin_line,
+    s017_flooding,
+    s070_subdivision,
+    s073_steps,
+    s080_damage,
+)
 
-MODULES: tuple[RuleModule, ...] = (s070_subdivision, s080_damage)
+MODULES: tuple[RuleModule, ...] = (s015_margin_line, s017_flooding, s070_subdivision, s073_steps, s080_damage)

@@ -1,14 +1,141 @@
-"""46 CFR 171.070: type ii subdivision."""
+"""46 CFR 171.070: Type II subdivision. The flooding itself is reported under 171.017."""
 
 from collections.abc import Iterator
+from itertools import pairwise
 
-from submittal.rules.case import Case, not_computed
+from submittal.rules.case import Case, once
+from submittal.rules.part171.flooding import inputs, s017_flooding
+from submittal.rules.part171.flooding.standard import (
+    by_flotation,
+    compartments,
+    doubts,
+    flotation_admitted,
+    standard,
+    zone_name,
+    zones,
+)
+from submittal.rules.part179.s210_collision_required import collision_bulkhead
 from submittal.rules.part179.s212_standard import by_flooding
-from submittal.worksheet import Check, Rule
+from submittal.rules.terms import lbp
+from submittal.units.kinds import LENGTH
+from submittal.worksheet import (
+    AllOf,
+    Check,
+    Fact,
+    Rule,
+    Symbol,
+    Verdict,
+    at_least,
+    given,
+    greater,
+    less_than,
+    step,
+)
 
 RULE = Rule("171.070", "Type II subdivision", "subdivision")
 
+STANDARD, SWAMPED = "Standard of flooding", "Completely flooded"
+
 
 def check(case: Case) -> Iterator[Check]:
-    if by_flooding(case):
-        yield not_computed(RULE)
+    if not by_flooding(case):
+        return
+    yield from _spacing(case)
+    if by_flotation(case):
+        yield from _flotation(case)
+        return
+    if case.file.subdivision.flotation:
+        admitted = flotation_admitted(case)
+        why = "Only a ferry (171.010(d)) of at most 150 ft (46 m) may rely on flotation."
+        yield Check(RULE, SWAMPED, missing=admitted.needs, not_applicable=None if admitted.needs else why)
+    yield _standard(case)
+
+
+@once
+def short_and_domestic(case: Case) -> AllOf:
+    """A vessel of (e)(2)."""
+    abroad = case.service.international
+    domestic = Fact(
+        "No international voyages", None if abroad is None else not abroad, key="service.international"
+    )
+    return AllOf(
+        "Short and domestic", (less_than(lbp(case), case.printed(143, 43.5, LENGTH), "(e)"), domestic)
+    )
+
+
+@once
+def least_spacing(case: Case) -> Symbol:
+    text, short = "Least spacing of bulkheads", short_and_domestic(case)
+    if short.met is None:
+        return given("l_min", None, LENGTH, text, key=short.needs)
+    if short.met:
+        return step("l_min", greater(0.1 * lbp(case), case.printed(6, 1.8, LENGTH)), LENGTH, text, "(e)(2)")
+    return step("l_min", case.printed(10, 3, LENGTH) + 0.03 * lbp(case), LENGTH, text, "(e)(1)")
+
+
+def _spacing(case: Case) -> Iterator[Check]:
+    """The forepeak has no least length; nor has the after peak, if it too lies beyond a collision bulkhead."""
+    bulkheads = case.file.subdivision.bulkheads
+    if bulkheads is None:
+        yield Check(RULE, "Spacing", missing=["subdivision.bulkheads"])
+        return
+    ends = [(each.plane, f"subdivision.bulkheads[{n}].equivalent_plane") for n, each in enumerate(bulkheads)]
+    both_ends = case.vessel.double_ended and collision_bulkhead(case, "after") == len(bulkheads) - 1
+    if not both_ends:
+        ends.append((case.file.subdivision.deck_ends(case.file)[1], ""))
+    paragraph = "(f)" if both_ends else "(e)"
+    for zone, pair in zip(compartments(case)[1:], pairwise(ends), strict=False):
+        (start, _), (end, _) = pair
+        size = None if start is None or end is None else end - start
+        unknown = [key for at, key in pair if at is None]
+        length = given("l", size, LENGTH, "Length of the compartment", key=unknown, source="derived")
+        spaced = at_least(length, least_spacing(case), paragraph)
+        advice = "Only one of two bulkheads so close can be a main one. Leave the other out of subdivision.bulkheads."
+        finding = advice if spaced.met is False else None
+        yield Check(RULE, f"Spacing, {zone_name(zone).lower()}", criteria=[spaced], finding=finding)
+
+
+def _standard(case: Case) -> Check:
+    table, results = standard(case), case.run(s017_flooding)
+    pairs = sum(len(zone) > 1 for zone in zones(case))
+    name = "two-compartment standard" if pairs else "one-compartment standard"
+    if 0 < pairs < len(compartments(case)) - 1:
+        name += " at its ends, and the one-compartment standard elsewhere,"
+    failing = list(dict.fromkeys(each.subject or "" for each in results if each.verdict is Verdict.FAIL))
+    unknown = tuple(dict.fromkeys(key for each in results for key in each.needs))
+    met = False if failing else None if unknown else True
+    asked = case.file.subdivision.two_compartment and len(table.pairs) < pairs
+    return Check(
+        RULE,
+        STANDARD,
+        criteria=[Fact(f"The vessel meets the {name} in every condition", met, table.paragraph, unknown)],
+        finding=f"See 171.017: {', '.join(failing)}."
+        if failing
+        else inputs.NO_HULL
+        if "hull" in unknown
+        else None,
+        refer=next((each.refer for each in results if each.refer), None),
+        notes=["The two-compartment standard is shown by the applicant's choice."] * asked,
+        warnings=doubts(case),
+    )
+
+
+def _flotation(case: Case) -> Iterator[Check]:
+    tests = list(flotation_admitted(case).tests)
+    if case.service.route == "great_lakes":
+        fitted = (
+            None
+            if case.file.subdivision.bulkheads is None
+            else collision_bulkhead(case, "forward") is not None
+        )
+        tests.append(
+            Fact("On the Great Lakes, it has a collision bulkhead", fitted, "(c)", "subdivision.bulkheads")
+        )
+    yield Check(RULE, "Flotation in place of subdivision", criteria=tests, warnings=doubts(case))
+    if s017_flooding.needs(case):
+        yield inputs.unworked(case, RULE, s017_flooding.needs(case), SWAMPED)
+    else:
+        yield from s017_flooding.flooded(case, RULE, SWAMPED, "(d)(2)", None, inputs.conditions(case))
+        yield from inputs.full_load(case, RULE)
+    if case.file.watertight_integrity.foam:
+        yield from case.declare(RULE, "ferry_foam_installed")

@@ -1,0 +1,108 @@
+"""The damage that 171.080(b) assumes, and which paragraph's standard of survival the vessel must meet."""
+
+from __future__ import annotations
+
+import datetime
+from collections import Counter
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+from submittal.rules.case import Case, once
+from submittal.rules.part171.flooding import inputs
+from submittal.rules.part171.flooding.s070_subdivision import short_and_domestic
+from submittal.rules.part171.flooding.standard import compartments, standard
+from submittal.rules.terms import lbp
+from submittal.units import si
+from submittal.units.kinds import LENGTH
+from submittal.worksheet import AnyOf, Fact, Step, greater, lesser, step
+
+if TYPE_CHECKING:
+    from submittal.stability.flooding.cases import DamageCase
+
+_BEGUN, _FINISHED = datetime.date(1996, 4, 15), datetime.date(1997, 1, 1)
+
+
+@dataclass(frozen=True)
+class Labelled:
+    label: str
+    """The compartment's number, and the case's among those of that compartment."""
+    flooded: str
+    damage: DamageCase
+
+    @property
+    def subject(self) -> str:
+        return f"Case {self.label}: {self.flooded}"
+
+
+@once
+def is_new(case: Case) -> AnyOf:
+    """By 171.080(d), whose dates are not those of 175.400."""
+    dates, vessel = case.file.damage.dates, case.vessel
+    keel, converted = vessel.keel_laid, vessel.major_conversion
+
+    def since(date: datetime.date | None, limit: datetime.date) -> bool:
+        return date is not None and date >= limit
+
+    begun = dates.contract or keel
+    # A vessel is delivered after its keel is laid, and before it is first certificated.
+    delivered: bool | None = since(dates.delivery or keel, _FINISHED)
+    if not (delivered or dates.delivery or (vessel.first_certified and vessel.first_certified < _FINISHED)):
+        delivered = None
+    rebuilt: bool | None = since(dates.conversion_contract or converted, _BEGUN) or since(
+        dates.conversion_completed or converted, _FINISHED
+    )
+    if not rebuilt and converted and dates.conversion_completed is None:
+        rebuilt = None
+    tests = (
+        Fact(
+            "Contracted for, or else begun, on or after April 15, 1996",
+            None if begun is None else begun >= _BEGUN,
+            "(d)(1)",
+            "vessel.keel_laid",
+        ),
+        Fact(
+            "Delivered in 1997 or later",
+            delivered,
+            "(d)(1)",
+            "damage.dates.delivery" if keel else "vessel.keel_laid",
+        ),
+        Fact("Reflagged in 1997 or later", since(dates.reflagging, _FINISHED), "(d)(1)"),
+        Fact("Converted since those dates", rebuilt, "(d)(1)", "damage.dates.conversion_completed"),
+    )
+    return AnyOf("A new vessel", tests)
+
+
+def designator(case: Case) -> str:
+    return "Y" if standard(case).pairs else "Z"
+
+
+@once
+def penetration(case: Case) -> tuple[Step, Step]:
+    """Its length, and its depth from the side."""
+    L, text = lbp(case), "Length of damage"
+    if designator(case) == "Z" and short_and_domestic(case).met:
+        along = greater(0.1 * L, case.printed(6, 1.8, LENGTH))
+    else:
+        along = lesser(case.printed(10, 3, LENGTH) + 0.03 * L, case.printed(35, 10.7, LENGTH))
+    B = inputs.worked(
+        "B", inputs.study(case).side.beam, "m", LENGTH, "Beam at or below the deepest load line"
+    )
+    return step("l_d", along, LENGTH, text, "(b)"), step("b_d", B / 5, LENGTH, "Depth of penetration", "(b)")
+
+
+@once
+def damage_cases(case: Case) -> list[Labelled]:
+    length = penetration(case)[0].value
+    assert length is not None
+    study = inputs.study(case)
+    found = study.cases([*compartments(case), *standard(case).pairs], si(length))
+    total, seen, labelled = Counter(each.compartments for each in found), Counter[tuple[int, ...]](), []
+    for each in found:
+        zone = each.compartments
+        seen[zone] += 1
+        label = "+".join(map(str, zone)) + f".{seen[zone]}" * (total[zone] > 1)
+        flooded = " + ".join(room.name for room in each.breached) + " (contents lost)" * each.spills
+        if crossed := study.crossings(each):
+            flooded += f", equalizing to {' + '.join(crossing.into.name for crossing in crossed)}"
+        labelled.append(Labelled(label, flooded, each))
+    return labelled

@@ -1,0 +1,127 @@
+"""What the flooding rules share. The geometry is imported only once there is a hull to flood."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+from submittal.rules.case import Case, once
+from submittal.rules.part179.integrity.s240_foam import credited_buoyancy
+from submittal.stability.conditions import LoadingCondition, loading_conditions
+from submittal.units import Kind, Quantity, kinds, quantity, si
+from submittal.worksheet import Check, Criterion, Fact, Given, Rule, const, given
+
+if TYPE_CHECKING:
+    from submittal.hull.mesh import Floats
+    from submittal.stability.flooding.study import Study
+    from submittal.stability.flooding.survival import Stage
+
+NO_HULL = "Flooding is worked only from the hull's geometry."
+_ZERO = const(0, "m")
+
+
+def conditions(case: Case) -> tuple[LoadingCondition, ...]:
+    return loading_conditions(case.source).conditions
+
+
+@once
+def needs(case: Case) -> tuple[str, ...]:
+    """The keys without which nothing can be flooded."""
+    keys = ["subdivision.bulkheads"] * (case.file.subdivision.bulkheads is None)
+    if case.source.hull is None:
+        return ("hull", *keys)
+    keys += loading_conditions(case.source).missing
+    for index, foam in enumerate(case.file.watertight_integrity.foam):
+        keys += credited_buoyancy(case, index).needs
+        keys += [f"watertight_integrity.foam[{index}].at"] * (foam.at is None)
+    return tuple(keys)
+
+
+def stepped_without(case: Case, key: str) -> list[str]:
+    return [
+        f"subdivision.bulkheads[{n}].{key}"
+        for n, each in enumerate(case.file.subdivision.bulkheads or ())
+        if each.stepped_to is not None and getattr(each, key) is None
+    ]
+
+
+def unworked(case: Case, rule: Rule, keys: tuple[str, ...], subject: str | None = None) -> Check:
+    return Check(rule, subject, missing=keys, finding=NO_HULL if "hull" in keys else None)
+
+
+def full_load(case: Case, rule: Rule) -> Iterator[Check]:
+    """Conditions that all leave passengers ashore show nothing about a full vessel."""
+    if all(each.passengers < case.service.passengers for each in conditions(case)):
+        key = f"an entry under conditions with all {case.service.passengers} passengers"
+        yield Check(rule, "Full load", missing=[key])
+
+
+@once
+def study(case: Case) -> Study:
+    """Both systems of printed figures share it, and so the foam's credit too, which differs by 0.002%."""
+    from submittal.stability.flooding.study import Study
+
+    if Study not in case.source.memo:
+        own = Case(case.source, case.modules, case.system)
+        credits = []
+        for index, foam in enumerate(case.file.watertight_integrity.foam):
+            weight = credited_buoyancy(own, index).value
+            assert weight is not None and foam.volume is not None
+            credits.append(si(weight) / si(foam.volume))
+        case.source.memo[Study] = Study(case.source, credits)
+    found: Study = case.source.memo[Study]
+    return found
+
+
+def worked(symbol: str, number: float, unit: str, kind: Kind, description: str) -> Given:
+    """A figure from the flooding calculation, less the noise that would put a vessel at a limit beyond it."""
+    return given(symbol, quantity(round(number, 10), unit), kind, description, source="hull")
+
+
+def printed_position(case: Case, x: float) -> Quantity:
+    return case.file.axes.printed(quantity(x, "m"))
+
+
+@dataclass(frozen=True, eq=False)
+class Clearance(Criterion):
+    """A comparison with zero, which has no share in hand of its own. It is ranked against a height of the hull."""
+
+    height: float = 1.0
+
+    @property
+    def reserve(self) -> float:
+        return float("inf") if self.margin is None else si(self.margin) / self.height
+
+
+def clear_of_water(case: Case, clearance: Given, paragraph: str, text: str) -> Clearance:
+    assert case.source.hull is not None
+    return Clearance(clearance, ">=", _ZERO, paragraph, text, float(case.source.hull.mesh.extents[2]) / 2)
+
+
+def no_equilibrium(paragraph: str, when: str = "") -> Fact:
+    return Fact(f"The vessel floats in equilibrium{when}", False, paragraph)
+
+
+def margin_line_clear(
+    case: Case, line: Floats, stage: Stage, paragraph: str
+) -> tuple[Clearance, list[Given]]:
+    """The comparison, and the figures that tell how the vessel lies and where the line is nearest the water."""
+    from submittal.stability.flooding.margin_line import least_clearance
+
+    least, (x, y, _) = least_clearance(line, stage.planes)
+    c = worked("c", least, "m", kinds.ARM, "Least clearance to the margin line")
+    vessel, plane = case.vessel, stage.planes[:1]
+    assert vessel.lbp is not None and vessel.forward_perpendicular is not None
+    fore = si(vessel.forward_perpendicular)
+    ends = (("T_F", fore, "forward"), ("T_A", fore + si(vessel.lbp), "after"))
+    shown = [
+        worked(symbol, float(plane.drafts(at)[0]), "m", kinds.ARM, f"Draft at the {end} perpendicular")
+        for symbol, at, end in ends
+    ]
+    shown += [
+        worked("φ", stage.heel, "rad", kinds.ANGLE, "Heel, to starboard"),
+        worked("x_c", si(printed_position(case, x)), "m", kinds.LENGTH, "Position of the least clearance"),
+        worked("y_c", y, "m", kinds.LENGTH, "Its offset to starboard"),
+    ]
+    return clear_of_water(case, c, paragraph, "Margin line above the water"), shown

@@ -1,0 +1,162 @@
+"""The heeling moments of 171.080(f)(4), and the righting arm that they call for."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+from submittal.rules.case import Case, once
+from submittal.rules.part171.flooding import inputs
+from submittal.rules.persons import weight_per_person
+from submittal.stability.conditions import LoadingCondition
+from submittal.stability.people import deck_center, side_centroid
+from submittal.stability.windage import windage
+from submittal.units import Kind, quantity, si
+from submittal.units.kinds import AREA, ARM, DISPLACEMENT, FACTOR, LARGE_MOMENT, LENGTH, WEIGHT
+from submittal.vessel.models.loading import PassengerDeck
+from submittal.worksheet import Expr, Given, Step, const, count, given, greater, step, total
+
+_PRESSURE = Kind("a pressure", "lb/ft2", 3, "kg/m2", 2)
+_ROOM_FOR_ONE = 0.25
+
+
+@dataclass(frozen=True)
+class Service:
+    """A row of the tables of (f)(1), (4) and (9)."""
+
+    name: str
+    range: float
+    factor: float
+    intermediate_range: float
+    intermediate_arm: float
+
+
+def service(case: Case) -> Service:
+    waters, route = case.service.waters, case.service.route
+    if waters == "exposed" or route == "oceans":
+        return Service("exposed waters", 15, 1.0, 7, 0.05)
+    if waters == "partially_protected" or route == "great_lakes":
+        return Service("partially protected waters", 10, 0.75, 5, 0.035)
+    return Service("protected waters", 5, 0.5, 5, 0.035)
+
+
+@once
+def escape_deck(case: Case) -> tuple[PassengerDeck | None, tuple[str, ...]]:
+    """The deck that people leave from, or the keys without which it or its width is unknown."""
+    named = case.file.damage.escape_deck
+    decks = {n: deck for n, deck in enumerate(case.file.passenger_decks) if named in (None, deck.name)}
+    if not decks:
+        return None, ("passenger_decks",)
+    if len(decks) > 1:
+        levels = {n: si(deck.level) for n, deck in decks.items() if deck.level is not None}
+        if unknown := tuple(f"passenger_decks[{n}].level" for n in decks if n not in levels):
+            return None, unknown
+        # Decks within a step or two of the lowest are all ways off the vessel.
+        decks = {n: deck for n, deck in decks.items() if levels[n] < min(levels.values()) + 0.5}
+    offsets = {n: si(offset) for n, deck in decks.items() if (offset := side_centroid(deck)) is not None}
+    if unknown := tuple(f"passenger_decks[{n}].width" for n in decks if n not in offsets):
+        return None, unknown
+    return decks[max(offsets, key=offsets.__getitem__)], ()
+
+
+def required_arm(case: Case, condition: LoadingCondition, sides: frozenset[int]) -> Step:
+    """`sides` are those toward which the damaged vessel is judged."""
+    key = (required_arm, condition, sides if case.file.damage.davits else None)
+    if key not in case.memo:
+        assert condition.weight is not None
+        moments = list(_moments(case, condition, sides))
+        M = step("M", greater(*moments), LARGE_MOMENT, "Greatest heeling moment", "(f)(4)")
+        row = service(case)
+        C = given("C", quantity(row.factor), FACTOR, f"Factor for {row.name}", source="rule")
+        weight = given(
+            "Δ", quantity(condition.weight, "kg"), DISPLACEMENT, "Intact displacement", source="derived"
+        )
+        arm = greater(const(0.10, "m"), C * (M / weight + const(0.04, "m")))
+        case.memo[key] = step("GZ_req", arm, ARM, "Required righting arm", "(f)(4)")
+    found: Step = case.memo[key]
+    return found
+
+
+def _moments(case: Case, condition: LoadingCondition, sides: frozenset[int]) -> Iterator[Step]:
+    keys, n, w = case.file.damage, count("n", condition.passengers, "Passengers"), weight_per_person(case)
+    if keys.escape_over == "sides":
+        deck, unknown = escape_deck(case)
+        text = f"Center of one side of {deck.name if deck else 'the deck'}"
+        b = given("b", side_centroid(deck) if deck else None, LENGTH, text, key=unknown, source="derived")
+        yield step("M_p", 0.5 * n * w * b, LARGE_MOMENT, "Passengers", "(f)(4)(i)")
+    if keys.escape_areas and condition.passengers:
+        yield step("M_e", n * w * _crowd_offset(case, condition), LARGE_MOMENT, "Escape routes", "(f)(4)(ii)")
+    for side in sorted(sides):
+        if craft := list(_swung_out(case, side)):
+            name = "port" if side < 0 else "starboard"
+            yield step(
+                f"M_s{name[0]}", total(craft), LARGE_MOMENT, f"Survival craft, to {name}", "(f)(4)(iii)"
+            )
+    plane = inputs.study(case).intact(condition)
+    side_view = None if plane is None else windage(case.source, plane)
+    P = given("P", quantity(120, "N/m2"), _PRESSURE, "Wind pressure, 120 N/m²", source="rule")
+    area, lever = (
+        (None, None)
+        if side_view is None
+        else (quantity(side_view.area, "m2"), quantity(side_view.lever, "m"))
+    )
+    A = given("A_w", area, AREA, "Side area above the intact waterline", key="windage", source="hull")
+    H = given(
+        "H", lever, LENGTH, "Its center above that of the underwater area", key="windage", source="hull"
+    )
+    yield step("M_w", P * A * H, LARGE_MOMENT, "Wind", "(f)(4)(iv)")
+
+
+def _crowd_offset(case: Case, condition: LoadingCondition) -> Given:
+    from submittal.stability.flooding.crowd import packed
+
+    areas, needed = case.file.damage.escape_areas, condition.passengers * _ROOM_FOR_ONE
+    shapes = [shape for area in areas if (shape := area.shape()) is not None]
+    unknown = [f"damage.escape_areas[{n}].width" for n, area in enumerate(areas) if area.shape() is None]
+    if not unknown and sum(shape.area for shape in shapes) < needed * (1 - 1e-9):
+        unknown = [f"room in damage.escape_areas for all {condition.passengers} passengers at 0.25 m2 each"]
+    offset = (
+        None if unknown else quantity(max(side * packed(shapes, needed, 1, side) for side in (1, -1)), "m")
+    )
+    return given(
+        "y_e", offset, LENGTH, "Center of the crowd, on the worse side", key=unknown, source="derived"
+    )
+
+
+def _swung_out(case: Case, side: int) -> Iterator[Expr]:
+    for index, craft in enumerate(case.file.damage.davits):
+        own = 1 if si(craft.swung_out) >= 0 else -1
+        if own != side and not craft.both_sides:
+            continue
+        key, n = f"damage.davits[{index}]", f"{index + 1}{'ps'[side > 0]}"
+        stowed = None if craft.stowed is None else craft.stowed * own
+        persons = count(f"n_{n}", craft.persons, f"{craft.name}: persons", key=f"{key}.persons")
+        weight = given(f"W_{n}", craft.weight, WEIGHT, f"{craft.name}: weight", key=f"{key}.weight")
+        out = given(f"y_{n}", craft.swung_out * own, LENGTH, f"{craft.name}: offset, swung out")
+        home = given(f"s_{n}", stowed, LENGTH, f"{craft.name}: offset, stowed", key=f"{key}.stowed")
+        yield persons * weight_per_person(case) * out + weight * (out - home)
+
+
+def escape_needs(case: Case) -> tuple[str, ...]:
+    """The keys without which passengers cannot be moved to an end of the deck."""
+    deck, unknown = escape_deck(case)
+    if deck is not None and deck.shape() is None:
+        return (f"passenger_decks[{case.file.passenger_decks.index(deck)}].width",)
+    return unknown
+
+
+def leaving_by_the_ends(case: Case, condition: LoadingCondition) -> list[LoadingCondition]:
+    """The condition with its passengers packed at each end of the deck that they leave from."""
+    from submittal.stability.flooding.crowd import packed
+
+    deck, each = escape_deck(case)[0], weight_per_person(case).value
+    shape = deck.shape() if deck else None
+    assert (
+        shape is not None and each is not None and condition.cg is not None and condition.weight is not None
+    )
+    if not condition.passengers:
+        return [condition]
+    now = sum(deck_center(on)[0] * condition.by_deck.get(on.name, 0) for on in case.file.passenger_decks)
+    # A crowd that would fill the deck still presses toward its way off.
+    room, (x, y, z) = min(condition.passengers * _ROOM_FOR_ONE, shape.area / 2), condition.cg
+    ends = {"bow": (-1,), "stern": (1,), "ends": (-1, 1)}[case.file.damage.escape_over]
+    shifts = (si(each) * (condition.passengers * packed([shape], room, 0, end) - now) for end in ends)
+    return [replace(condition, cg=(x + shift / condition.weight, y, z)) for shift in shifts]

@@ -1,0 +1,178 @@
+"""46 CFR 171.015: the margin line."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+from submittal.rules.case import Case, once
+from submittal.rules.part171.flooding.inputs import unworked, worked
+from submittal.rules.part179.s212_standard import by_flooding
+from submittal.rules.terms import forward_perpendicular, lbp
+from submittal.units import Kind, exceeds, quantity, si
+from submittal.units.kinds import ARM
+from submittal.worksheet import Check, Constant, Rule, Step, Symbol, Test, at_least, step
+
+if TYPE_CHECKING:
+    from submittal.hull.mesh import Floats
+    from submittal.stability.flooding.margin_line import Deck
+
+RULE = Rule("171.015", "Margin line", "subdivision")
+
+INCHES = Kind("a length", "in", 2, "cm", 1)
+_SUBJECT = "Margin line"
+_ABOVE_THE_DECK = (
+    "The margin line rises above the limit that the bulkhead deck sets. Figure 171.015(d) may allow that; "
+    "the Marine Safety Center decides."
+)
+
+
+@dataclass(frozen=True, eq=False)
+class MarginLine:
+    deck: Deck
+    heights: Floats
+    """At the deck's stations."""
+    points: Floats
+    amidships: float
+    check: Check
+    refer: str | None = None
+    """Why nothing that is judged by this line can pass outright."""
+
+
+@once
+def needs(case: Case) -> tuple[str, ...]:
+    if case.source.hull is None:
+        return ("hull",)
+    from submittal.stability.flooding.margin_line import bulkhead_deck
+
+    keys, drainage, deck = case.file.subdivision, case.file.drainage, case.vessel.deck
+    # In each of these the hull's own deck edge may stand above the deck that the bulkheads reach.
+    sunken = (
+        drainage.recesses or deck in ("cockpit", "open") or (deck == "well" and not drainage.weather_decks)
+    )
+    unseen_step = keys.deck_steps and not bulkhead_deck(case.source).is_stepped
+    untold = keys.deck_at_side is None and bool(sunken or unseen_step or keys.shell_to_higher_deck)
+    return (*lbp(case).needs, *forward_perpendicular(case).needs, *["subdivision.deck_at_side"] * untold)
+
+
+def check(case: Case) -> Iterator[Check]:
+    if not by_flooding(case):
+        return
+    if needs(case):
+        yield unworked(case, RULE, needs(case), _SUBJECT)
+        return
+    yield margin_line(case).check
+    if case.file.subdivision.margin_line and _is_discontinuous(case, margin_line(case).deck):
+        yield from case.declare(RULE, "margin_line_per_figure")
+
+
+def _is_discontinuous(case: Case, deck: Deck) -> bool:
+    return deck.is_stepped or case.file.subdivision.shell_to_higher_deck
+
+
+@once
+def margin_line(case: Case) -> MarginLine:
+    """The line that flooding is judged by. It is never above the rule's limit, unless it is referred."""
+    import numpy as np
+
+    from submittal.stability.flooding.margin_line import bulkhead_deck, drawn_line, profile_line
+
+    keys, deck = case.file.subdivision, bulkhead_deck(case.source)
+    assert case.vessel.lbp is not None and case.vessel.forward_perpendicular is not None
+    fore = si(case.vessel.forward_perpendicular)
+    aft = fore + si(case.vessel.lbp)
+    three, m = case.printed(3, 7.6, INCHES), _depth_amidships(case, deck, fore, aft)
+    assert m.value is not None
+    drawn = drawn_line(deck, (fore, aft), si(three.value), si(m.value))
+    typed = None if keys.margin_line is None else np.interp(deck.x, *profile_line(keys.margin_line))
+    offered = drawn if typed is None else typed
+    discontinuous = _is_discontinuous(case, deck)
+    paragraph = "(d)" if keys.shell_to_higher_deck else "(c)" if discontinuous else m.paragraph[:3]
+
+    def below(symbol: str, top: Floats, what: str) -> Test:
+        least = worked(symbol, float((top - offered).min()), "m", INCHES, f"Least depth below {what}")
+        return at_least(least, three, paragraph)
+
+    criteria, valid_if, refer = [below("d_min", deck.z, "the bulkhead deck")], [], None
+    if typed is None or not discontinuous:
+        depth = float(np.interp((fore + aft) / 2, deck.x, deck.levelled - offered))
+        criteria.append(at_least(worked("d_m", depth, "m", INCHES, "Depth amidships"), m, m.paragraph))
+        heights = np.minimum(offered, drawn)
+    elif keys.shell_to_higher_deck:
+        criteria, valid_if = [below("d_top", deck.hull_top, "the higher deck")], criteria
+        refer = None if valid_if[0].met else _ABOVE_THE_DECK
+        heights = np.minimum(offered, deck.hull_top - si(three.value))
+    else:
+        heights = np.minimum(offered, deck.z - si(three.value))
+    made = Check(
+        RULE,
+        _SUBJECT,
+        criteria=criteria,
+        valid_if=valid_if,
+        if_invalid=refer,
+        finding=_finding(typed is not None, discontinuous, paragraph),
+        readings=["stepped_margin_line"] * discontinuous
+        + ["margin_line"] * (typed is None or not discontinuous),
+        warnings=[*_reverse_sheer(m), *_above_the_depth(case, deck, (fore + aft) / 2)],
+    )
+    return MarginLine(deck, heights, deck.on_the_shell(heights), (fore + aft) / 2, made, refer)
+
+
+def _depth_amidships(case: Case, deck: Deck, fore: float, aft: float) -> Step:
+    import numpy as np
+
+    z_F, z_m, z_A = (
+        worked(symbol, float(np.interp(x, deck.x, deck.levelled)), "m", ARM, f"Deck at side, {place}")
+        for symbol, x, place in (
+            ("z_F", fore, "at the FP"),
+            ("z_m", (fore + aft) / 2, "amidships"),
+            ("z_A", aft, "at the AP"),
+        )
+    )
+    s = step("s", (z_F + z_A) / 2 - z_m, INCHES, "Average sheer", "(a)")
+    assert s.value is not None
+
+    def row(sheer: tuple[float, float], depth: tuple[float, float]) -> tuple[Constant, Constant]:
+        return case.printed(*sheer, INCHES), case.printed(*depth, INCHES)
+
+    full, half, flat = row((12, 30.5), (3, 7.6)), row((6, 15.2), (6, 15.2)), row((0, 0), (9, 22.8))
+    text = "Required depth amidships"
+    if not exceeds(si(full[0].value), si(s.value) + 1e-9):
+        return step("m", full[1], INCHES, text, "(a)")
+    if exceeds(si(half[0].value), si(s.value)):
+        return step("m", flat[1] - (flat[1] - half[1]) * s / half[0], INCHES, text, "(b)(2)")
+    return step(
+        "m", half[1] - (half[1] - full[1]) * (s - half[0]) / (full[0] - half[0]), INCHES, text, "(b)(2)"
+    )
+
+
+def _reverse_sheer(m: Symbol) -> list[str]:
+    sheer = next((each.value for each in m.symbols if each.symbol == "s"), None)
+    if sheer is None or si(sheer) > -1e-4:
+        return []
+    return ["The deck has reverse sheer, which is off Table 171.015. The table's straight line is extended."]
+
+
+def _above_the_depth(case: Case, deck: Deck, amidships: float) -> list[str]:
+    """A bulwark or a deckhouse in the hull file would lift the margin line with it."""
+    import numpy as np
+
+    middles = [amidships, si(case.vessel.length_over_deck) / 2]
+    height, depth = float(np.interp(middles, deck.x, deck.z).min()), case.vessel.depth
+    if depth is None or height < si(depth) + 0.025:
+        return []
+    return [
+        f"The hull's deck edge amidships is {case.show(quantity(height, 'm'))} above the baseline, which is more than "
+        "vessel.depth. If it is not the bulkhead deck, give subdivision.deck_at_side."
+    ]
+
+
+def _finding(typed: bool, discontinuous: bool, paragraph: str) -> str:
+    if typed:
+        return "The line is the applicant's. Flooding is judged by it, or by the rule's limit where that is lower."
+    if discontinuous:
+        return (
+            "The deck is discontinuous, so the line is drawn from its lowest part, carried through the rest."
+        )
+    return "The line follows the deck at side." if paragraph == "(a)" else "The line is parabolic."

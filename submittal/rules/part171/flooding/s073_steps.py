@@ -1,0 +1,35 @@
+"""46 CFR 171.073: stepped and recessed bulkheads. Its distances are given only in figures, so they are declared."""
+
+from collections.abc import Iterator
+
+from submittal.rules.case import Case
+from submittal.rules.part171.flooding.inputs import stepped_without
+from submittal.rules.part179.s212_standard import by_flooding
+from submittal.worksheet import Check, Fact, Rule
+
+RULE = Rule("171.073", "Stepped and recessed bulkheads", "subdivision")
+
+
+def check(case: Case) -> Iterator[Check]:
+    bulkheads = case.file.subdivision.bulkheads
+    if not by_flooding(case) or bulkheads is None:
+        return
+    stepped = [each for each in bulkheads if each.stepped_to is not None]
+    if not stepped:
+        yield Check(RULE, not_applicable="No bulkhead is listed with a step or a recess.")
+        return
+    unplaced = tuple(stepped_without(case, "equivalent_plane"))
+    planes = [
+        f"the bulkhead at {case.position(each.at)} is taken at {case.position(each.plane)}"
+        for each in stepped
+        if each.plane is not None
+    ]
+    yield Check(
+        RULE,
+        "Equivalent plane bulkheads",
+        criteria=[
+            Fact("171.070 is worked with plane bulkheads", None if unplaced else True, "(c)", unplaced)
+        ],
+        finding=f"As the applicant places them, {'; '.join(planes)}." if planes else None,
+    )
+    yield from case.declare(RULE, "steps_per_figure", "recesses_per_figure", "equivalent_planes_per_figure")

@@ -1,0 +1,119 @@
+"""The solids that the hull is cut with."""
+
+from typing import Any
+
+import numpy as np
+
+from submittal.hull import solids
+from submittal.hull.loft import loft_lines
+from submittal.hull.mesh import Floats, Mesh
+from submittal.stability.flooding.margin_line import profile_line
+from submittal.stability.flooding.sections import Stations
+from submittal.vessel.models.subdivision import ProfilePoint
+from submittal.vessel.space_geometry import Box
+
+_CORNERS = np.indices((2, 2, 2)).reshape(3, -1).T
+_FACES = np.array(
+    [
+        1,
+        0,
+        4,
+        2,
+        4,
+        0,
+        1,
+        3,
+        0,
+        3,
+        1,
+        5,
+        3,
+        2,
+        0,
+        3,
+        7,
+        2,
+        5,
+        4,
+        6,
+        5,
+        1,
+        4,
+        6,
+        4,
+        2,
+        7,
+        6,
+        2,
+        7,
+        3,
+        5,
+        7,
+        5,
+        6,
+    ]
+)
+
+
+class Knife:
+    """Makes boxes whose open sides lie clear of the hull."""
+
+    def __init__(self, hull: Mesh) -> None:
+        self.clear = hull.bounds + np.array([[-1], [1]]) * hull.extents.max()
+
+    def box(self, limits: Box) -> Any:
+        # Rounded, so that 6 ft and 72 in are one plane and leave no sheet between two rooms.
+        ends = np.array(
+            [
+                [self.clear[n, axis] if end is None else round(end, 9) for n, end in enumerate(pair)]
+                for axis, pair in enumerate(limits)
+            ]
+        )
+        return solids.to_solid(Mesh(ends[np.arange(3), _CORNERS], _FACES.reshape(-1, 3)))
+
+
+def under_deck(hull: Mesh, deck: tuple[ProfilePoint, ...]) -> Mesh:
+    x, z = profile_line(deck)
+    (fore, port, keel), (aft, starboard, _) = hull.bounds + np.array([[-1], [1]])
+    stations = zip([fore, *x, aft], [z[0], *z, z[-1]], strict=True)
+    rings = [
+        [(at, port, keel), (at, starboard, keel), (at, starboard, top), (at, port, top)]
+        for at, top in stations
+    ]
+    return solids.intersection(hull, loft_lines(np.array(rings)))
+
+
+def between_hulls(hull: Mesh, form: str) -> list[float]:
+    """The offsets of the planes that part the hulls of a multihull: the middle of each tunnel."""
+    if form == "monohull":
+        return []
+    if form == "catamaran":
+        return [0.0]
+    (fore, _, keel), (aft, _, top) = hull.bounds
+    cut = Stations(hull, np.linspace(fore, aft, 9)[1:-1])
+    most: Floats = np.zeros(0)
+    for z in np.linspace(keel, top, 14)[-2:0:-1]:
+        station, y = cut.crossings(np.full(cut.count, z))
+        for n in range(cut.count):
+            gaps = np.sort(y[station == n])[1:-1].reshape(-1, 2)
+            most = gaps.mean(axis=1) if len(gaps) > len(most) else most
+    return [float(y) for y in most]
+
+
+def foam_block(room: Any, knife: Knife, center: Floats, volume: float) -> Any:
+    """A box about the center that holds this much of the room, or all of it.
+
+    Each side grows with its distance from the nearer wall, so that foam under a deck stays a slab there.
+    """
+    low, high = np.array(room.bounding_box()).reshape(2, 3)
+    reach = np.maximum(np.minimum(center - low, high - center), 1e-3)
+
+    def box(scale: float) -> Any:
+        x, y, z = zip(center - scale * reach, center + scale * reach, strict=True)
+        return knife.box((x, y, z))
+
+    small, large = 0.0, float(((high - low) / reach).max())
+    for _ in range(36):
+        middle = (small + large) / 2
+        small, large = (middle, large) if (room ^ box(middle)).volume() <= volume else (small, middle)
+    return box(small)

@@ -37,3 +37,21 @@ def test_stated_figures():
     figures = [check.value(symbol) for symbol in ("W", "b", "T", "GM_req", "GZ_req")]
     assert figures == pytest.approx([4.047, 4.5, 14, 1.159, 0.2805], abs=5e-4)
     assert check.verdict == "pass"
+
+
+def test_barge_intact():
+    results = case("barge")
+    weather, heel, energy = (results.one(rule) for rule in ("170.170", "171.050", "170.173"))
+    figures = [weather.value(symbol) for symbol in ("GM", "A", "H", "T")]
+    assert figures == pytest.approx([3.111, 500, 6.52, 10.62], abs=5e-4)
+    figures = [
+        weather.value("GM_req"),
+        heel.value("T"),
+        heel.value("GM_req"),
+        heel.value("GZ_T"),
+        energy.value("GZ_30"),
+    ]
+    assert figures == pytest.approx([1.0603, 14, 1.0735, 0.8061, 1.4022], abs=5e-5)
+    figures = [energy.value(symbol) for symbol in ("θ_f", "A_30", "A_40", "A_30–40")]
+    assert figures == pytest.approx([36.87, 25.57, 34.38, 8.81], abs=5e-3)
+    assert [check.verdict for check in (weather, heel, energy)] == ["pass"] * 3

@@ -56,18 +56,18 @@ def each_condition(
 def conditions_lacking(case: Case, rule: Rule) -> Iterator[Check]:
     loading, everyone = loading_conditions(case.source), case.service.passengers
     if not loading.conditions:
-        yield Check(rule, rule.title, missing=loading.missing if case.source.hull else ["conditions"])
+        yield Check(rule, missing=loading.missing if case.source.hull else ["conditions"])
     elif all(condition.passengers < everyone for condition in loading.conditions):
-        yield Check(rule, rule.title, missing=[f"an entry under conditions with all {everyone} passengers"])
+        yield Check(rule, missing=[f"an entry under conditions with all {everyone} passengers"])
 
 
 def other_standard(case: Case, rule: Rule) -> Check | None:
     for asked in case.file.intact.other_standards:
         if rule.number in _REPLACED.get(asked.paragraph, (rule.number,)):
             why = f"Under {asked.paragraph} the applicant asks for another standard: {asked.standard.rstrip('.')}."
-            return Check(rule, rule.title, refer=f"{why} Submittal does not compute it.")
+            return Check(rule, refer=f"{why} Submittal does not compute it.")
     if case.vessel.certificates and rule.number in _REPLACED["170.165(b)"]:
-        return Check(rule, rule.title, refer="The 2008 IS Code applies in place of this rule: see 170.165.")
+        return Check(rule, refer="The 2008 IS Code applies in place of this rule: see 170.165.")
     return None
 
 
@@ -84,6 +84,8 @@ def floated(case: Case, condition: LoadingCondition) -> list[Figures] | str:
         return "The deck edge is under water with the vessel upright."
     if found.awash:
         return f"The vessel floods at rest, through: {'; '.join(found.awash)}."
+    if not all(side.curve.end for side in found.sides):
+        return "The vessel has no equilibrium in trim at the least heel."
     return [Figures(case, condition, side) for side in found.sides]
 
 
@@ -93,7 +95,7 @@ def worse_side(
     sides = floated(case, condition)
     if isinstance(sides, str):
         floats = Fact("The vessel floats, with its deck edge and openings above water", False)
-        return Check(rule, subject or rule.title, condition=condition.name, criteria=[floats], finding=sides)
+        return Check(rule, subject, condition=condition.name, criteria=[floats], finding=sides)
     checks = [work(figures) for figures in sides]
     # Where the sides tie, it is the one that the vessel leans to that a reader expects.
     check = worst(checks[::-1] if _heel(sides[0]) < 0 else checks)

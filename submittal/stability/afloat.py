@@ -74,7 +74,7 @@ class Afloat:
     @cached_property
     def sides(self) -> tuple["Heeling", ...]:
         """Starboard and port; or one alone, if the vessel and its load are the same on both."""
-        lone = (-1 if self.floating.cg[1] < 0 else 1,)
+        lone = (-1 if self.floating.cg[1] < -1e-9 else 1,)
         return tuple(Heeling(self, side) for side in (lone if self.is_balanced else (1, -1)))
 
     @property
@@ -121,8 +121,8 @@ class Heeling:
 
     def _reaching(self, share: float) -> float:
         """The least heel at which any point of the deck edge has only this share of its freeboard left."""
-        edge = deck_edge(self.afloat.source)
-        found = self.curve.first_awash(edge, share * self.afloat.upright.planes.heights(edge))
+        edge, upright = deck_edge(self.afloat.source), self.afloat.upright.planes
+        found = self.curve.first_awash(edge - share * upright.heights(edge).T * upright.axes[0, 2])
         return min(_RANGE, self.curve.end if found is None else found[0])
 
 

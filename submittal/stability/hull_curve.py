@@ -41,13 +41,13 @@ class HullCurve(Curve):
             self._greatest[start, stop] = heel, arm
         return self._greatest[start, stop]
 
-    def first_awash(self, points: ArrayLike, margin: Floats | float = 0.0) -> tuple[float, int] | None:
-        """The least heel at which a point is within its margin of the water, and which point that is."""
+    def first_awash(self, points: ArrayLike) -> tuple[float, int] | None:
+        """The least heel at which a point reaches the water, and which point that is."""
         heels = self._grid
         if len(heels) < 3:
             return None
         for closer in range(3):
-            heights = self._planes(heels).heights(points) - margin
+            heights = self._planes(heels).heights(points)
             least = heights.min(axis=1, initial=np.inf)
             if not (least <= 0).any():
                 return None

@@ -4,45 +4,80 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import partial
 
-from submittal.report.blocks import Block, Column, Figure, Heading, Paragraph, Table, measured, number
+from submittal.report.blocks import Block, Column, Figure, Heading, Table, measured, number
 from submittal.report.chapters.arm_plots import main_figures, panels
 from submittal.report.chapters.intact_criteria import RULES
-from submittal.report.chapters.weights import axes_note, metres, weight_table
+from submittal.report.chapters.weights import axes_note, metres, place_cells, place_columns, weight_table
 from submittal.report.data_file import Cell, DataFile
 from submittal.report.figures import righting_arms
+from submittal.report.wording import NO_VALUE
 from submittal.report.workings import RESULT_COLUMNS, calculated, result_rows
 from submittal.rules.assessment import Assessment
 from submittal.rules.case import Case
 from submittal.rules.figures import Figures
 from submittal.rules.intact_terms import floated
 from submittal.stability.conditions import LoadingCondition, loading_conditions
+from submittal.stability.drafts import draft_amidships
 from submittal.stability.weights import Item
 from submittal.units import quantity
-from submittal.units.kinds import ANGLE, ARM, DENSITY, LENGTH, MOMENT
+from submittal.units.kinds import ANGLE, ARM, DENSITY, DISPLACEMENT, LENGTH, MOMENT
 from submittal.units.printing import rounded
 from submittal.worksheet import Check
 from submittal.worksheet.criteria import deciding
 
 
-def blocks(assessment: Assessment) -> Iterator[Block]:
-    case, checks = assessment.case, [check for check in calculated(assessment, *RULES) if check.condition]
-    if not checks:
-        return
+def overview(assessment: Assessment) -> Iterator[Block]:
+    """The section of the intact chapter that introduces the conditions."""
+    case = assessment.case
     conditions, density = loading_conditions(case.source).conditions, case.service.water_density
+    if not any(condition.cg for condition in conditions) or not _checks(assessment):
+        return
+    yield Heading("Loading conditions")
     water = "" if density is None else f" The water weighs {case.show(density, DENSITY)}."
-    yield Paragraph(
-        f"{axes_note(case)}{water} GM and the righting arms are corrected for free surface. A square on a plot marks "
-        "the arm that is required at T. Of alternative sets of criteria, the one with the most in hand is listed.",
-        style="note",
-    )
+    yield _totals(case, conditions, f"{axes_note(case)}{water}")
     if rows := [row for condition in conditions for row in _arm_rows(case, condition)]:
         header = ["Condition", "Heeled to", "Heel deg", f"GZ {ARM.unit(case.system)}"]
         yield DataFile(
             "righting-arms.csv", "The righting arms of every condition, at each degree", header, rows
         )
-    for n, condition in enumerate(conditions):
+
+
+def blocks(assessment: Assessment) -> Iterator[Block]:
+    case, checks = assessment.case, _checks(assessment)
+    for n, condition in enumerate(loading_conditions(case.source).conditions if checks else ()):
         yield Heading(condition.name, new_page=bool(n and condition.items))
         yield from _page(case, condition, [check for check in checks if check.condition == condition.name])
+
+
+def _checks(assessment: Assessment) -> list[Check]:
+    return [check for check in calculated(assessment, *RULES) if check.condition]
+
+
+def _totals(case: Case, conditions: Sequence[LoadingCondition], note: str) -> Table:
+    system, rows = case.system, []
+    for condition in conditions:
+        if condition.weight is not None and condition.cg is not None:
+            draft = draft_amidships(case.source, condition)
+            rows.append(
+                [
+                    condition.name,
+                    str(condition.passengers),
+                    number(quantity(condition.weight, "kg"), DISPLACEMENT, system),
+                    *place_cells(case, condition.cg),
+                    metres(case, condition.free_surface_moment / condition.weight, ARM),
+                    NO_VALUE if draft is None else metres(case, draft),
+                ]
+            )
+    columns = (
+        Column("Condition", 29),
+        Column("Passengers", 11, numeric=True),
+        measured("Displacement", 13, DISPLACEMENT, system),
+        *place_columns(case, 8),
+        measured("Free surface", 12, ARM, system),
+        measured("Draft", 8, LENGTH, system),
+    )
+    note += " VCG takes liquids as solid; GM and the righting arms include the free surface. The draft is amidships."
+    return Table("Loading conditions", columns, rows, note)
 
 
 def _page(case: Case, condition: LoadingCondition, checks: Sequence[Check]) -> Iterator[Block]:
@@ -54,14 +89,14 @@ def _page(case: Case, condition: LoadingCondition, checks: Sequence[Check]) -> I
         yield _afloat(figures)
     if figures and (shown := list(panels(case, checks))):
         stated = figures.arms.stated_at or not figures.hull
+        hull = None if stated else figures.hull
         side = (
-            ""
-            if stated or not figures.hull
-            else f", heeled to {'starboard' if figures.hull.side > 0 else 'port'}"
+            f", heeled to {'starboard' if hull.side > 0 else 'port'}"
+            if hull and hull.afloat.sides[1:]
+            else ""
         )
-        caption = (
-            f"{condition.name}: {'stated ' * bool(stated)}righting arms{side}. The areas judged are shaded."
-        )
+        caption = f"{'Stated righting' if stated else 'Righting'} arms{side}. "
+        caption += "The areas that are judged are shaded. A square marks the arm required at T."
         yield Figure(caption, partial(righting_arms.draw, shown, case.system))
     rows = [
         row
@@ -73,7 +108,7 @@ def _page(case: Case, condition: LoadingCondition, checks: Sequence[Check]) -> I
 
 
 def _title(check: Check) -> str:
-    return check.rule.title + f", {check.subject}" * (check.subject != check.rule.title)
+    return check.rule.title + f", {check.subject}" * bool(check.subject)
 
 
 def _deciding(check: Check) -> Check:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from submittal.report.blocks import Block
-from submittal.report.chapters import intact_criteria, lightship, proof_test, tanks, wind
+from submittal.report.chapters import conditions, intact_criteria, lightship, proof_test, tanks, wind
 from submittal.report.workings import calculated, standard_section
 from submittal.rules.assessment import Assessment
 from submittal.rules.part178.s310_route import by_calculation
@@ -18,5 +18,6 @@ def blocks(assessment: Assessment) -> Iterator[Block]:
     if by_calculation(case):
         yield from lightship.blocks(assessment)
         yield from tanks.blocks(case)
+        yield from conditions.overview(assessment)
         yield from wind.blocks(assessment)
         yield from intact_criteria.sections(assessment)

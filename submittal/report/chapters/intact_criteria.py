@@ -6,9 +6,20 @@ from functools import partial
 from markupsafe import Markup
 
 from submittal.report import formula
-from submittal.report.blocks import Block, Column, Figure, Heading, Row, Table, badge, measured, number
+from submittal.report.blocks import (
+    Block,
+    Column,
+    Figure,
+    Heading,
+    Paragraph,
+    Row,
+    Table,
+    badge,
+    measured,
+    number,
+)
 from submittal.report.figures import crowd
-from submittal.report.wording import NO_VALUE, case_name, comparison
+from submittal.report.wording import case_name, comparison
 from submittal.report.workings import (
     calculated,
     heading,
@@ -42,7 +53,7 @@ def matrix(assessment: Assessment) -> Iterator[Block]:
         return
     criteria: dict[tuple[str, str], list[Check]] = {}
     for check in checks:
-        criteria.setdefault((check.rule.number, check.subject or ""), []).append(check)
+        criteria.setdefault((check.rule.number, check.subject or check.rule.title), []).append(check)
     governing = [worst(each) for each in criteria.values()]
 
     def cell(check: Check) -> str:
@@ -59,9 +70,14 @@ def matrix(assessment: Assessment) -> Iterator[Block]:
         rows.append([name or "", *map(cell, own), badge(worst(own))])
     columns = [Column(subject, 17, numeric=True, unit=rule) for rule, subject in criteria]
     yield Heading("Conditions against criteria")
+    if any(check.verdict.is_open for check in calculated(assessment, "170.175")):
+        yield Paragraph(
+            "These results rest on a lightship that is not yet established under 170.175.", "Provisional."
+        )
     note = (
-        "Each cell names the figure that has the least in hand, and gives its margin. The governing condition is in "
-        "bold. The appendix of loading conditions sets out each one."
+        "Each cell names the figure that has the least in hand for its size, and gives its margin. "
+        "The governing condition is in bold. The appendix of loading conditions sets out each one, "
+        "with the set of 170.173 that has the most in hand."
     )
     yield Table(
         "Margins", (Column("Condition", 30), *columns, Column("Verdict", 11, numeric=True)), rows, note
@@ -99,7 +115,7 @@ def _every_condition(case: Case, checks: Sequence[Check], governing: Check) -> T
     rows = [
         Row(
             [
-                (check.condition if check.subject == rule.title else case_name(check)) or NO_VALUE,
+                case_name(check),
                 *(number(check.value(each.symbol), each.kind, case.system) for each in symbols),
                 badge(check),
             ],

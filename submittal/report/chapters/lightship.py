@@ -7,7 +7,7 @@ from functools import partial
 from submittal.report.blocks import Block, Column, Figure, Heading, Paragraph, Table, measured, number
 from submittal.report.chapters.weights import along, axes_note, metres, weight_table
 from submittal.report.figures import inclining
-from submittal.report.wording import NO_VALUE
+from submittal.report.wording import NO_VALUE, reviewer_reason
 from submittal.report.workings import calculated, remarks, results_table, steps_of, working
 from submittal.rules.assessment import Assessment
 from submittal.rules.case import Case
@@ -44,11 +44,17 @@ def blocks(assessment: Assessment) -> Iterator[Block]:
             )
     yield from (working(check, case.system) for check in checks if steps_of(check))
     if found.total:
+        parts = found.parts if len(found.parts) > 1 else ()
         provisional = any(check.verdict is Verdict.REFER for check in checks)
         yield weight_table(
-            case, "Lightship" + " (provisional)" * provisional, found.parts, found.total, axes_note(case)
+            case, "Lightship" + " (provisional)" * provisional, parts, found.total, axes_note(case)
         )
-    if checks:
+    yield from (
+        Paragraph(reviewer_reason(check) or "", f"{check.verdict.capitalize()}.", "boxed")
+        for check in checks
+        if not check.valid_if
+    )
+    if checks := [check for check in checks if check.valid_if]:
         yield results_table([replace(check, also_show=()) for check in checks], case.system)
     yield from remarks(every)
 

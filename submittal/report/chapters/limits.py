@@ -38,7 +38,7 @@ def blocks(assessment: Assessment) -> Iterator[Block]:
     )
     yield from remarks(checks)
     yield Heading("Plans to enclose")
-    columns = (Column("", 3), Column("Plan", 64), Column("Send to", 19), Column("Rule", 14))
+    columns = (Column("", 3), Column("Plan", 60), Column("Send to", 26), Column("Rule", 11))
     rows = [["☐", plan.title, plan.send_to, plan.rule] for plan in plans_to_enclose(case)]
     note = "For a first certificate. The OCMI may accept sketches and descriptions for a vessel of 65 ft or less."
     yield Table(None, columns, rows, note)
@@ -102,7 +102,7 @@ def _assumed_in_calculation(assessment: Assessment) -> Iterator[list[str]]:
         "Tanks kept at one level": [
             f"{tank.name}, {case.show(tank.fill, PERCENT)}" for tank in file.tanks if tank.fill is not None
         ],
-        "Closed watertight under way": [
+        "Closures taken as watertight": [
             each.name for each in file.openings or () if each.closure in ("watertight", "quick_watertight")
         ],
     }

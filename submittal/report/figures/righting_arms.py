@@ -36,7 +36,7 @@ class Panel:
 
 
 def draw(panels: Sequence[Panel], system: System) -> Figure:
-    figure, every = plots(2.55, len(panels))
+    figure, every = plots(2.35, len(panels))
     for axes, panel in zip(every, panels, strict=True):
         _panel(axes, panel, ARM.number(quantity(1, "m"), system))
         axes.set(xlabel="Heel, degrees", ylabel=f"Arm, {ARM.unit(system)}")
@@ -72,10 +72,10 @@ def _panel(axes: Axes, panel: Panel, scale: float) -> None:
     axes.axhline(0, color=INK, lw=0.6)
     axes.margins(y=0.06)
     bottom, top = axes.get_ylim()
-    axes.set(xlim=(0, last), ylim=(bottom, top + 0.24 * (top - bottom)))
+    axes.set(xlim=(0, last), ylim=(bottom, top + 0.3 * (top - bottom)))
     shown = sorted((angle, name) for name, angle in panel.angles.items() if angle < last)
     for row, (angle, name) in enumerate(shown):
-        height = top + (0.22 - 0.075 * (row % 3)) * (top - bottom)
+        height = top + (0.29 - 0.1 * (row % 3)) * (top - bottom)
         axes.plot([angle] * 2, [0, height], color=GRAY, lw=0.6)
         way = 1 if angle < 0.72 * last else -1
         label(

@@ -89,6 +89,6 @@ def _openings(axes: Axes, case: Case, inch: float) -> list[Polygon]:
     for mark, opening in zip(OPENING_MARKS, case.file.openings or (), strict=False):
         x, z = metres(opening.at[0]), metres(opening.at[2])
         axes.plot(x, z, "v", color=ACCENT, ms=4, zorder=5)
-        label(axes, (x, z), mark, (0, 7), color=ACCENT, size=8, weight=600)
+        label(axes, (x, z), mark, (0, 7), color=ACCENT, size=8)
         taken.append(Point(x, z + 0.05 * inch).buffer(0.12 * inch))
     return taken

@@ -57,7 +57,6 @@ def heeled(figures: Figures) -> Check:
     from_hull = immersion.source == "hull"
     return Check(
         RULE,
-        RULE.title,
         condition=figures.condition.name,
         criteria=[at_least(figures.gm(), GM_req, "(a)")],
         valid_if=limits,

@@ -86,7 +86,6 @@ def heeled(figures: Figures) -> Check:
     met = [each.paragraph for each in sets if each.met]
     return Check(
         RULE,
-        RULE.title,
         condition=figures.condition.name,
         criteria=[either],
         also_show=[θ_40, θ_e] if len(sets) > 2 else [θ_40],

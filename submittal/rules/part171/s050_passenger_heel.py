@@ -33,16 +33,16 @@ def check(case: Case) -> Iterator[Check]:
     if not by_calculation(case):
         return
     if case.vessel.hull_form == "pontoon":
-        yield Check(RULE, RULE.title, not_applicable="A pontoon vessel meets 171.052 in its place.")
+        yield Check(RULE, not_applicable="A pontoon vessel meets 171.052 in its place.")
     elif case.vessel.propulsion == "sail":
-        yield Check(RULE, RULE.title, not_applicable="The vessel is propelled by sails alone.")
+        yield Check(RULE, not_applicable="The vessel is propelled by sails alone.")
     else:
         yield from each_condition(case, RULE, in_condition)
 
 
 def in_condition(case: Case, condition: LoadingCondition) -> Check:
     if not condition.passengers:
-        return Check(RULE, RULE.title, condition=condition.name, not_applicable="No passengers are aboard.")
+        return Check(RULE, condition=condition.name, not_applicable="No passengers are aboard.")
     return worse_side(case, RULE, condition, heeled)
 
 
@@ -58,7 +58,6 @@ def heeled(figures: Figures) -> Check:
     GZ_req = step("GZ_req", GM_req * sin(T), ARM, "Required righting arm", "(b)")
     return Check(
         RULE,
-        RULE.title,
         condition=condition.name,
         criteria=[at_least(figures.gm(), GM_req, "(a)")],
         valid_if=[at_least(figures.righting_arm(T, "(b)"), GZ_req, "(b)")],

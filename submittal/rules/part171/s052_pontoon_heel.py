@@ -122,6 +122,9 @@ def crowded(figures: Figures, density: Density) -> Crowded:
         return _as_stated(figures, density, stated or StatedCurve())
     decks = case.file.passenger_decks
     unknown = [f"passenger_decks[{n}].width" for n, deck in enumerate(decks) if deck.greatest_width is None]
+    unknown += [
+        f"passenger_decks[{n}].level" for n, deck in enumerate(decks) if deck.level is None and decks[1:]
+    ]
     if unknown or not decks:
         keys = tuple(unknown or ["passenger_decks"])
         return Crowded(Readout(None, missing=keys), given("θ_f", None, ANGLE, "Downflooding angle", key=keys))

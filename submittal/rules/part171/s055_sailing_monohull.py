@@ -14,7 +14,6 @@ from submittal.units.kinds import ANGLE, ARM, SAIL_NUMERAL
 from submittal.worksheet import (
     Check,
     Fact,
-    Given,
     Rule,
     Step,
     Test,
@@ -57,16 +56,25 @@ def heeled(figures: Figures) -> Check:
     if arms.curve and not arms.stated_at and arms.curve.end < 90:
         tests.append(Fact("There is an equilibrium in trim at every heel up to 90°", False, "(e)(5)"))
     W, (A, H) = figures.displacement("W"), figures.wind("full")
-    heeling = _heeling_arms(figures, arms, θ_v)
+    T_B = step(
+        "T_B",
+        lesser(figures.downflooding_angle(sailing=True), const(60, "deg")),
+        ANGLE,
+        "End of the area for HZB",
+        "(e)(4)",
+    )
+    last = lesser(greater(θ_v, const(90, "deg")), const(120, "deg"))
+    T_C = step("T_C", last, ANGLE, "End of the area for HZC", "(e)(5)")
+    heeling = _heeling_arms(figures, arms, T_B, T_C)
     for (name, text), HZ, limit in zip(_NUMERALS, heeling, _EXPOSED if exposed else _SHELTERED, strict=True):
         numeral = step(name, 1000 * W * HZ / (A * H), SAIL_NUMERAL, f"Numeral for {text}", f"(d){item}")
         tests.append(at_least(numeral, case.printed(*limit, SAIL_NUMERAL), f"(d){item}"))
     cut = arms is not figures.arms
     return Check(
         RULE,
-        RULE.title,
         condition=figures.condition.name,
         criteria=tests,
+        also_show=[T_B, T_C, *heeling],
         finding=f"The curve peaks before {_LOW_PEAK}°, and is truncated." if cut else None,
         notes=["The Commandant may set other requirements for a vessel of unusual form, proportion or rig."],
         readings=["sailing_numerals", "sailing_arms", *(["sailing_truncation"] * cut)],
@@ -82,7 +90,7 @@ def truncated(arms: Readout) -> Readout:
     return replace(arms, curve=whole and whole.capped(whole.at(_LOW_PEAK)))
 
 
-def _heeling_arms(figures: Figures, arms: Readout, θ_v: Given) -> tuple[Step, Step, Step]:
+def _heeling_arms(figures: Figures, arms: Readout, T_B: Step, T_C: Step) -> tuple[Step, Step, Step]:
     θ_d, text = figures.deck_edge_angle(), "Righting arm at deck edge immersion"
     if θ_d.value is None:
         GZ_d = given("GZ_d", None, ARM, text, key=θ_d.needs)
@@ -92,16 +100,12 @@ def _heeling_arms(figures: Figures, arms: Readout, θ_v: Given) -> tuple[Step, S
         GZ_d = arms.figure("GZ_d", curve.at(heel) if curve else None, ARM, text, heel)
     HZA = step("HZA", GZ_d / cos(θ_d) ** 2, ARM, "Heeling arm that immerses the deck edge", "(e)(3)")
 
-    θ_f = figures.downflooding_angle(sailing=True)
-    T_B = step("T_B", lesser(θ_f, const(60, "deg")), ANGLE, "End of the area for HZB", "(e)(4)")
-    I_B = arms.area("I_B", "Area under the righting arms to that angle", T_B, start=0)
+    I_B = arms.area("I_B", "Area under the curve, for HZB", T_B, start=0)
     # With no angle there is no area, and the formula would be nothing over nothing.
     flooded = T_B.value is not None and degrees(T_B.value) == 0
     spread = const(1, "deg") if flooded else T_B / 2 + const(14.3, "deg") * sin(2 * T_B)
     HZB = step("HZB", I_B / spread, ARM, "Heeling arm of equal area to downflooding", "(g)")
 
-    last = lesser(greater(θ_v, const(90, "deg")), const(120, "deg"))
-    T_C = step("T_C", last, ANGLE, "End of the area for HZC", "(e)(5)")
-    I_C = arms.area("I_C", "Area under the righting arms to the end for HZC", T_C, start=0)
+    I_C = arms.area("I_C", "Area under the curve, for HZC", T_C, start=0)
     HZC = step("HZC", I_C / const(45, "deg"), ARM, "Heeling arm of equal area to knockdown", "(e)(5)")
     return HZA, HZB, HZC

@@ -26,7 +26,7 @@ def check(case: Case) -> Iterator[Check]:
         yield from each_condition(case, RULE, in_condition)
     else:
         why = "The rules cover sailing vessels of one or two hulls. The Coast Guard sets the standard for others."
-        yield Check(RULE, RULE.title, refer=why)
+        yield Check(RULE, refer=why)
 
 
 def in_condition(case: Case, condition: LoadingCondition) -> Check:
@@ -40,7 +40,6 @@ def _judged(figures: Figures) -> Check:
     X = step("X", 0.1 * W * B / (A_s * H_c), SAIL_PRESSURE, "Stability numeral", cited)
     return Check(
         RULE,
-        RULE.title,
         condition=figures.condition.name,
         criteria=[at_least(X, case.printed(*limit, SAIL_PRESSURE), cited)],
         readings=["catamaran_equation"],

@@ -40,15 +40,15 @@ def blocks(case: Case) -> Iterator[Block]:
     at = compartments.stations(case, planes=True)
     spans = {" + ".join(map(str, zone)): (at[zone[0] - 1], at[zone[-1]]) for zone in zones(case)}
     yield Heading("Floodable length")
+    caption = (
+        "Floodable length, at the scale of the profile. The apex of each triangle is a compartment's length at its "
+        "middle, and should lie below the curve for its permeability. The chain lines are the end terminals."
+    )
+    yield Figure(caption, partial(compartments.floodable_length, case, curves, list(spans.values())))
     yield Paragraph(
         f"The curves are for the heaviest condition, {study.deepest.name}, upright and with no credit for foam. "
         "They show where there is room to spare; the verdicts rest on the direct flooding above."
     )
-    caption = (
-        "Floodable length, at the scale of the profile. The apex of each triangle is a compartment's length at its "
-        "middle, and should lie below the curve for its permeability."
-    )
-    yield Figure(caption, partial(compartments.floodable_length, case, curves, list(spans.values())))
 
     def row(name: str, middle: float, length: float | None) -> list[str]:
         sizes = (length, *(length_at(curve, middle) for curve in curves.values()))
@@ -58,7 +58,7 @@ def blocks(case: Case) -> Iterator[Block]:
     rows = [row(name, (start + end) / 2, end - start) for name, (start, end) in spans.items()]
     rows.append(row("Amidships", margin_line(case).amidships, None))
     titles = ("Middle", "Length", *(f"Floodable at {share:.0%}" for share in curves))
-    note = "A dash: the floodable length centered here would reach beyond an end of the vessel."
+    note = "A dash: no length centered here, within the vessel, floods it just to the margin line."
     columns = [Column("Compartment", 1), *(measured(title, 1, LENGTH, system) for title in titles)]
     yield Table("Floodable length at the middle of each compartment", columns, rows, note)
     unit = LENGTH.unit(system)

@@ -9,7 +9,6 @@ from submittal.report.blocks import (
     Block,
     Column,
     Figure,
-    Paragraph,
     Row,
     Table,
     badge,
@@ -119,13 +118,9 @@ def _margin_line_table(case: Case) -> Table:
 def _flooded(case: Case, checks: Sequence[Check]) -> Iterator[Block]:
     system, by_name = case.system, {zone_name(zone): zone for zone in zones(case)}
     groups = {" + ".join(map(str, by_name[name])): own for name, own in grouped(checks).items()}
-    yield Paragraph(
-        "Each compartment is flooded over its full breadth and depth, in every condition. "
-        "The margin line must not be submerged."
-    )
     yield _lies(
         case,
-        "Each compartment in its worst condition",
+        "Each compartment flooded over its full breadth and depth, in its worst condition",
         "No.",
         {n: min(own, key=standing) for n, own in groups.items()},
     )
@@ -190,7 +185,10 @@ def _lies(case: Case, caption: str, first: str, checks: dict[str, Check]) -> Tab
             ]
         style = "strong" if check.verdict is Verdict.FAIL else ""
         rows.append(Row([name, check.condition or "", *cells, badge(check)], style, wide=2))
-    note = "Clearance is the least height of the margin line above the water; At and Side say where that is."
+    note = (
+        "Clearance is the least height of the margin line above the water, and must not be negative. "
+        "At and Side say where it is."
+    )
     return Table(caption, [*columns, Column("Verdict", 9)], rows, note)
 
 

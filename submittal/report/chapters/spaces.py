@@ -37,6 +37,8 @@ def arrangement(case: Case) -> Iterator[Block]:
     marks = {room: ascii_uppercase[n % 26] * (1 + n // 26) for n, room in enumerate(listed)}
     yield Heading("Compartments and spaces")
     caption = f"Compartment plan, to scale. Gray figures are positions {case.file.axes.description}."
+    stepped = any(each.stepped_to is not None for each in case.file.subdivision.bulkheads or ())
+    caption += " A dotted line is the stepped or recessed part of a bulkhead." * stepped
     yield Figure(caption, partial(compartments.plan, case, layout, marks))
     yield _spaces(case, layout, marks)
 
@@ -50,7 +52,13 @@ def _spaces(case: Case, layout: Layout, marks: dict[Room, str]) -> Table:
 
     def row(room: Room, part: Part) -> list[str]:
         first, use = part is room.parts[0], "void" if part.space is None else words(part.space.use)
-        name = room.name if len(room.parts) == 1 else part.space.name if part.space else "Void"
+        name = (
+            room.name
+            if len(room.parts) == 1
+            else part.space.name
+            if part.space
+            else f"Void {room.compartments[0]}"
+        )
         if part.foam is not None:
             name, use = case.file.watertight_integrity.foam[part.foam].name, "foam"
         shares = [f"{100 * share:.3g}" for share in inputs.study(case).permeabilities(room, part)]

@@ -125,7 +125,8 @@ def plan(case: Case, layout: Layout, marks: Mapping[Room, str]) -> Figure:
         *[Patch(label="tank", fc=LIGHT, ec=GRAY, lw=0.5)]
         * any(room.tank is not None for room in layout.rooms),
     ]
-    axes.legend(handles=handles, loc="lower center", ncols=4, fontsize=7.5, borderaxespad=0)
+    handles += [Patch(label="foam", fc="white", ec=GRAY, lw=0.5)] * bool(case.file.watertight_integrity.foam)
+    axes.legend(handles=handles, loc="lower center", ncols=5, fontsize=7.5, borderaxespad=0)
     return figure
 
 
@@ -172,7 +173,7 @@ def floodable_length(
     longest = max(end - start for start, end in spans)
     # The curve for a low permeability can be as tall as the hull is long, and is cut off.
     tops = [curve[:, 1].max(initial=0) for curve in curves.values()]
-    peak = 1.05 * max(top, longest, tops[0], min(max(tops), 0.55 * (stern - bow)))
+    peak = 1.05 * max(top, longest, tops[0], min(max(tops), 0.65 * (stern - bow)))
     figure, axes, inch = drawing((stern, bow), (min(keel, 0), peak), above=0.3, below=0.35, tallest=3.0)
     fill_shape(axes, hull.profile, PALE)
     side_view(axes, case, planes=True)

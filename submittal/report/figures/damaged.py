@@ -122,6 +122,9 @@ def _arms(
     counted = np.linspace(start, stop, 60)
     axes.fill_between(counted, np.interp(counted, heels, np.nan_to_num(arms)), color=PALE, lw=0, zorder=0)
     axes.plot(start, 0, "o", color=INK, ms=3.5, clip_on=False)
+    if (required := check.value("GZ_req")) is not None:
+        axes.axhline(si(required) / unit, color=INK, lw=0.7, ls="--")
+        label(axes, ((start + stop) / 2, si(required) / unit), "required arm", (0, 1), va="bottom", size=7.5)
     if flooding is not None:
         axes.axvline(stop, color=GRAY, lw=0.7, ls="-.")
         right = stop > heels.mean()
@@ -135,6 +138,3 @@ def _arms(
             va="top",
             size=7.5,
         )
-    if (required := check.value("GZ_req")) is not None:
-        axes.axhline(si(required) / unit, color=INK, lw=0.7, ls="--")
-        label(axes, ((start + stop) / 2, si(required) / unit), "required arm", (0, 1), va="bottom", size=7.5)

@@ -9,6 +9,9 @@ from submittal.hull.kernel import Body, Immersion, Waterplanes
 from submittal.hull.mesh import Flags, Floats, Ints
 
 _TOLERANCE = 1e-8
+# A last step that is within this share of the volume, or radians of trim, is taken without being checked.
+# What it leaves out goes with its square.
+FINE, COARSE = 1e-6, 1e-3
 _QUICK_STEPS = 10
 _CAREFUL_STEPS = 200
 _QUICK_TRIM = np.radians(5.0)
@@ -77,15 +80,15 @@ class Afloat:
     inside: Body | None = None
     water: Floats | None = None
 
-    def at(self, states: Ints, heel: Floats, near: Lie | None = None) -> Lie:
+    def at(self, states: Ints, heel: Floats, near: Lie | None = None, within: float = FINE) -> Lie:
         if near is None:
             return self._carefully(states, heel, None)
-        lie = self._quickly(states, heel, near)
+        lie = self._quickly(states, heel, near, within)
         if len(rest := np.flatnonzero(~lie.found)):
             lie.put(rest, self._carefully(states[rest], heel[rest], near[rest]))
         return lie
 
-    def _quickly(self, states: Ints, heel: Floats, near: Lie) -> Lie:
+    def _quickly(self, states: Ints, heel: Floats, near: Lie, within: float) -> Lie:
         """Newton's method on both water levels and the trim together, from a position close by."""
         lie = near[np.arange(len(states))]
         lie.found[:], lie.heel[:] = False, heel
@@ -96,13 +99,13 @@ class Afloat:
             wet = self.body.immersed(sea)
             surface = through(lie.surface[active], heel[active], trim)
             loose = None if self.inside is None else self.inside.immersed(surface)
-            step, turn, sound = self._judged(states[active], sea, wet, loose)
+            step, turn, sound = self._judged(states[active], sea, wet, loose, within)
+            step.trim[sound] += turn[sound]
             lie.put(active, step)
             going = sound & ~step.found & (abs(trim + turn - near.trim[active]) < _QUICK_TRIM)
             active = active[going]
             if not len(active):
                 break
-            lie.trim[active] += turn[going]
         return lie
 
     def _carefully(self, states: Ints, heel: Floats, near: Lie | None) -> Lie:
@@ -135,7 +138,7 @@ class Afloat:
         return Lie.joined(parts)[np.concatenate(rows).argsort()]
 
     def _judged(
-        self, states: Ints, sea: Waterplanes, wet: Immersion, loose: Immersion | None
+        self, states: Ints, sea: Waterplanes, wet: Immersion, loose: Immersion | None, within: float = FINE
     ) -> tuple[Lie, Floats, Flags]:
         """The position once each missing volume is added as a layer; the trim still to come; and whether
         those steps can be trusted."""
@@ -158,15 +161,14 @@ class Afloat:
                 part.flotation + (short / np.where(part.area > 0, part.area, np.inf))[:, None] * up
             )
             sound &= part.area > 0
-            # What a layer leaves out goes with the square of its thickness.
-            settled &= abs(short) <= 1e-5 * volume
+            settled &= abs(short) <= within * volume
         above = _dot(moment, up)
         stiffness = lengthwise + above
         sound &= stiffness > 0
         stiffness = np.where(stiffness > 0, stiffness, np.inf)
         turn = _dot(moment, aft) / stiffness
         lie = Lie(
-            found=sound & settled & (abs(turn) < 1e-6),
+            found=sound & settled & (abs(turn) < within / 5),
             heel=sea.heel.copy(),
             trim=sea.trim.copy(),
             sea=centers[0],

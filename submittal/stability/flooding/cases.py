@@ -92,11 +92,8 @@ def _hit(
 ) -> Iterator[frozenset[Room]]:
     """The boundaries of the rooms make a grid on the vessel's side. Damage covers any block of it that is short
     enough, to any depth that is small enough."""
-    bounds = np.array([room.bounds for room in rooms])
-    xs, zs = (
-        _breaks(layout.boundaries[axis], bounds[:, 0, axis].min(), bounds[:, 1, axis].max())
-        for axis in (0, 2)
-    )
+    least, most = np.min([room.bounds[0] for room in rooms], 0), np.max([room.bounds[1] for room in rooms], 0)
+    xs, zs = (_breaks(layout.boundaries(axis, least[0], most[0]), least[axis], most[axis]) for axis in (0, 2))
     reach = np.full((len(xs) - 1, len(zs) - 1, 2, len(rooms)), np.inf)
     for n, room in enumerate(rooms):
         (x0, _, z0), (x1, _, z1) = room.bounds

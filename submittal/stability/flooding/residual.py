@@ -5,10 +5,10 @@ from dataclasses import dataclass
 import numpy as np
 
 from submittal.hull.mesh import Flags, Floats, Ints
-from submittal.stability.flooding.afloat import Afloat, Lie
+from submittal.stability.flooding.afloat import COARSE, Afloat, Lie
 
 # Degrees beyond the equilibrium at which the curve is worked out, a batch at a time.
-WHOLE_CURVE = ((2, 5, 10, 15, 20), (25, 30, 35, 40), (45, 50, 55, 60))
+_BATCHES = ((5, 10), (15, 20), (25, 30, 35), (40, 45, 50), (55, 60))
 # Within this heel of upright, a vessel has no low side to speak of, and both sides are judged.
 NEARLY_UPRIGHT = np.radians(2.0)
 
@@ -115,7 +115,7 @@ def curves(
     walk = _Walk(afloat, at_rest, points, is_open)
     rows = np.arange(len(at_rest.state))
     last = at_rest.lie
-    for batch in WHOLE_CURVE:
+    for batch in _BATCHES:
         size = len(batch)
         near = last[np.repeat(np.arange(len(rows)), size)]
         lie, values = walk.visit(np.repeat(rows, size), np.tile(np.radians(batch), len(rows)), near)
@@ -149,7 +149,7 @@ class _Walk:
 
     def visit(self, rows: Ints, beyond: Floats, near: Lie) -> tuple[Lie, Floats]:
         heel = self.rests.lie.heel[rows] + self.rests.side[rows] * beyond
-        lie = self.afloat.at(self.rests.state[rows], heel, near)
+        lie = self.afloat.at(self.rests.state[rows], heel, near, COARSE)
         values = self._values(rows, lie)
         self.parts.append((rows, beyond, values, lie))
         return lie, values

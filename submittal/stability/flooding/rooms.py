@@ -65,11 +65,16 @@ class Room:
 class Layout:
     hull: Body
     rooms: tuple[Room, ...]
-    boundaries: tuple[list[float], list[float], list[float]]
-    """On each axis, every plane that bounds a room."""
+    boxes: tuple[Box, ...]
+    """Those whose sides are the boundaries between rooms."""
 
     def within(self, compartments: Sequence[int]) -> list[Room]:
         return [room for room in self.rooms if set(room.compartments) & set(compartments)]
+
+    def boundaries(self, axis: int, fore: float, aft: float) -> list[float]:
+        """The planes square to an axis that part one room from another, between two positions."""
+        near = (box for box in self.boxes if (box[0][0] or 0) < aft and fore < (box[0][1] or np.inf))
+        return [end for box in near for end in box[axis] if end is not None]
 
     def nearest(self, space: str, at: Sequence[float]) -> Room | None:
         """A space is several rooms where bulkheads or the hulls of a multihull divide it."""
@@ -133,9 +138,8 @@ class _Cutter:
         boxes += [tank.limits for tank in tanks(self.source)]
         boxes += [((si(each.at), None), (None, None), (None, None)) for each in bulkheads]
         boxes += [box_of(each.reach, each.stepped_part) for each in bulkheads if each.stepped_part]
-        x, y, z = ([end for box in boxes for end in box[axis] if end is not None] for axis in range(3))
         ordered = sorted([*rooms, *tank_rooms], key=lambda room: room.compartments[0])
-        return Layout(self.hull.body, tuple(ordered), (x, y, z))
+        return Layout(self.hull.body, tuple(ordered), tuple(boxes))
 
     def _ahead_of(self, bulkhead: Bulkhead) -> Any:
         ahead = self.knife.box(((None, si(bulkhead.at)), (None, None), (None, None)))

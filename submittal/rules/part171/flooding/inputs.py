@@ -100,7 +100,7 @@ def clear_of_water(case: Case, clearance: Given, paragraph: str, text: str) -> C
 
 
 def no_equilibrium(paragraph: str, when: str = "") -> Fact:
-    return Fact(f"The vessel floats in equilibrium{when}", False, paragraph)
+    return Fact(f"Stable equilibrium{when}", False, paragraph)
 
 
 def margin_line_clear(

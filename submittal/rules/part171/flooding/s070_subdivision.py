@@ -108,7 +108,7 @@ def _standard(case: Case) -> Check:
     return Check(
         RULE,
         STANDARD,
-        criteria=[Fact(f"The vessel meets the {name} in every condition", met, table.paragraph, unknown)],
+        criteria=[Fact(f"The {name} in every condition", met, table.paragraph, unknown)],
         finding=f"See 171.017: {', '.join(failing)}."
         if failing
         else inputs.NO_HULL

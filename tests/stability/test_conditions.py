@@ -1,6 +1,9 @@
 import pytest
 
-from submittal.stability.conditions import loading_conditions
+from submittal.rules.assessment import MODULES
+from submittal.rules.case import Case
+from submittal.rules.part170 import s170_weather
+from submittal.stability.conditions import LoadingCondition, loading_conditions
 from tests.stability.barge import BUILT_UP, DECK, FOOT, POUND, UPPER, barge, tank
 from tests.support import load, problems, run
 
@@ -120,3 +123,12 @@ def test_the_deepest_draft_for_the_letter_comes_from_the_conditions():
     assert "vessel.draft" in run(barge({"service.water_density": None})).one("178.230")["missing"]
     (warning,) = run(barge({"vessel.draft": "3.5 ft"})).one("178.230")["warnings"]
     assert "3.00" in warning
+
+
+def test_a_rule_can_be_tried_on_a_condition_that_is_not_in_the_file():
+    case = Case(load(barge())._source, MODULES, "us")
+    # KM is 1.5 + 256 / 36 ft, and the weather criterion asks for 1.0603 ft of GM.
+    trials = (
+        LoadingCondition("Trial", 184320 * POUND, (30 * FOOT, 0, kg * FOOT), 0, 100) for kg in (7.550, 7.552)
+    )
+    assert [s170_weather.in_condition(case, trial).verdict for trial in trials] == ["pass", "fail"]

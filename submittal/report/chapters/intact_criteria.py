@@ -70,10 +70,6 @@ def matrix(assessment: Assessment) -> Iterator[Block]:
         rows.append([name or "", *map(cell, own), badge(worst(own))])
     columns = [Column(subject, 17, numeric=True, unit=rule) for rule, subject in criteria]
     yield Heading("Conditions against criteria")
-    if any(check.verdict.is_open for check in calculated(assessment, "170.175")):
-        yield Paragraph(
-            "These results rest on a lightship that is not yet established under 170.175.", "Provisional."
-        )
     note = (
         "Each cell names the figure that has the least in hand for its size, and gives its margin. "
         "The governing condition is in bold. The appendix of loading conditions sets out each one, "
@@ -82,6 +78,10 @@ def matrix(assessment: Assessment) -> Iterator[Block]:
     yield Table(
         "Margins", (Column("Condition", 30), *columns, Column("Verdict", 11, numeric=True)), rows, note
     )
+    if any(check.verdict.is_open for check in calculated(assessment, "170.175")):
+        yield Paragraph(
+            "These results rest on a lightship that is not yet established under 170.175.", "Provisional."
+        )
 
 
 def sections(assessment: Assessment) -> Iterator[Block]:

@@ -92,8 +92,7 @@ def _hit(
 ) -> Iterator[frozenset[Room]]:
     """The boundaries of the rooms make a grid on the vessel's side. Damage covers any block of it that is short
     enough, to any depth that is small enough."""
-    least, most = np.min([room.bounds[0] for room in rooms], 0), np.max([room.bounds[1] for room in rooms], 0)
-    xs, zs = (_breaks(layout.boundaries(axis, least[0], most[0]), least[axis], most[axis]) for axis in (0, 2))
+    xs, zs = _grid(layout, rooms)
     reach = np.full((len(xs) - 1, len(zs) - 1, 2, len(rooms)), np.inf)
     for n, room in enumerate(rooms):
         (x0, _, z0), (x1, _, z1) = room.bounds
@@ -109,6 +108,18 @@ def _hit(
             for depths in reach[fore : aft + 1, low : high + 1].min(axis=(0, 1)):
                 for limit in depths[depths < depth - _TOUCH]:
                     yield frozenset(rooms[n] for n in np.flatnonzero(depths <= limit + _TOUCH))
+
+
+def _grid(layout: Layout, rooms: list[Room]) -> tuple[list[float], list[float]]:
+    """The positions and heights at which the room nearest to the side can change."""
+    least, most = np.min([room.bounds[0] for room in rooms], 0), np.max([room.bounds[1] for room in rooms], 0)
+    xs, ys, zs = (layout.boundaries(axis, least[0], most[0]) for axis in range(3))
+    # Where a longitudinal boundary runs out through the bottom or the bow, the room behind it reaches the shell.
+    for x, y in product(pairwise(_breaks(xs, least[0], most[0])), set(ys)):
+        outboard = solids.within(layout.solid, x=x, y=(y, None) if y > 0 else (None, y))
+        if outboard.volume > 0:
+            xs, zs = [*xs, *outboard.bounds[:, 0]], [*zs, outboard.bounds[0, 2]]
+    return _breaks(xs, least[0], most[0]), _breaks(zs, least[2], most[2])
 
 
 def _breaks(boundaries: Sequence[float], low: float, high: float) -> list[float]:

@@ -64,6 +64,7 @@ class Room:
 @dataclass(frozen=True, eq=False)
 class Layout:
     hull: Body
+    solid: Any
     rooms: tuple[Room, ...]
     boxes: tuple[Box, ...]
     """Those whose sides are the boundaries between rooms."""
@@ -139,7 +140,7 @@ class _Cutter:
         boxes += [((si(each.at), None), (None, None), (None, None)) for each in bulkheads]
         boxes += [box_of(each.reach, each.stepped_part) for each in bulkheads if each.stepped_part]
         ordered = sorted([*rooms, *tank_rooms], key=lambda room: room.compartments[0])
-        return Layout(self.hull.body, tuple(ordered), tuple(boxes))
+        return Layout(self.hull.body, self.solid, tuple(ordered), tuple(boxes))
 
     def _ahead_of(self, bulkhead: Bulkhead) -> Any:
         ahead = self.knife.box(((None, si(bulkhead.at)), (None, None), (None, None)))

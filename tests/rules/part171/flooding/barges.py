@@ -95,13 +95,13 @@ def limit(check, paragraph):
     return [test["required"]["value"] for test in check["criteria"] if test["paragraph"] == paragraph]
 
 
-def with_deck(*points):
-    """The barge with this deck line, as changes and the files that they name."""
+def with_deck(*points, chine=0):
+    """The barge with this deck line and this rise of floor, as changes and the files that they name."""
     import numpy as np
 
     from submittal.hull.loft import loft_lines
 
-    rings = [[(x, -8, 0), (x, 8, 0), (x, 8, z), (x, -8, z)] for x, z in points]
+    rings = [[(x, -8, chine), (x, 0, 0), (x, 8, chine), (x, 8, z), (x, -8, z)] for x, z in points]
     triangles = loft_lines(np.array(rings, dtype=float)).triangles
     faces = b"".join(struct.pack("<12fH", 0, 0, 0, *each.ravel(), 0) for each in triangles)
     hull = {"file": "hull.stl", "units": "ft", "aft": "+x", "up": "+z"}

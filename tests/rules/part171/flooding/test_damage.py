@@ -17,6 +17,7 @@ from tests.rules.part171.flooding.barges import (
     feet,
     limit,
     unmet,
+    with_deck,
 )
 from tests.stability.flooding import columns
 from tests.support import load, run
@@ -72,6 +73,12 @@ def test_a_wing_bulkhead_at_a_fifth_of_the_beam_holds_and_one_nearer_does_not():
 
 def test_lesser_heights_leave_the_bottom_or_the_top_dry():
     assert flooded({"spaces": [amidships("Bottom", top=1.5)]}) == {"Bottom", "Void 4", "Bottom + Void 4"}
+
+
+def test_low_damage_opens_only_what_lies_on_a_rising_bottom():
+    hull, files = with_deck((0, 6), (60, 6), chine=2)
+    results = run(barge(hull, {"spaces": [amidships("Inner", port=4, starboard=6, top=4)]}), files)
+    assert set(cases(results)) == {"Inner", "Void 4", "Inner + Void 4"}
 
 
 @pytest.mark.parametrize(("middle", "all_three"), [(5.9, True), (6, False)])

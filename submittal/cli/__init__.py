@@ -1,5 +1,7 @@
 """The `submittal` command."""
 
+import atexit
+import gc
 import io
 import sys
 from typing import Annotated
@@ -52,10 +54,23 @@ def _options(
         bool, typer.Option("--version", callback=_print_version, help="Print the version.")
     ] = False,
 ) -> None:
-    pass
+    _import_pint_alone()
+
+
+def _import_pint_alone() -> None:
+    """pint would import numpy, a fifth of a quick check's time, for arrays that we never give it."""
+    if "numpy" not in sys.modules:
+        sys.modules["numpy"] = None  # type: ignore[assignment]
+        try:
+            import pint  # noqa: F401
+        finally:
+            del sys.modules["numpy"]
 
 
 def main() -> None:
+    # Nearly all that a command makes lives to its end, so look for garbage seldom, and not at all at exit.
+    gc.set_threshold(200_000)
+    atexit.register(gc.freeze)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             # A legacy console must not turn a result into a traceback.

@@ -45,7 +45,7 @@ def chapters(assessment: Assessment) -> list[Chapter]:
         Chapter("Proposed operating limits and plans", list(limits.blocks(assessment))),
         Chapter("Loading conditions", list(conditions.blocks(assessment)), appendix=True, new_page=True),
         Chapter("Hull and hydrostatics", _hull(assessment), appendix=True, new_page=True),
-        Chapter("The vessel file", list(input_listing.blocks(assessment)), appendix=True, new_page=True),
+        Chapter("The vessel file", list(input_listing.blocks(assessment)), appendix=True),
     )
     return [chapter for chapter in every if chapter.blocks]
 

@@ -12,6 +12,9 @@ _FEATURES: tuple[tuple[str, tuple[str, ...], str], ...] = (
     ("service.personal_effects", ("intact", "damage"), "baggage"),
     ("service.divers", ("intact", "damage"), "diving gear"),
     ("loads", ("intact", "damage"), "cargo or other variable load"),
+    ("tanks", ("intact", "damage"), "tanks"),
+    ("damage.davits", ("damage",), "davit-launched craft"),
+    ("damage.escape_areas", ("damage",), "asymmetric escape routes"),
     ("vessel.bulb", ("subdivision",), "bulbous bow"),
     ("vessel.double_ended", ("subdivision",), "double-ended operation"),
     ("subdivision.deck_steps", ("subdivision",), "unlisted step in the bulkhead deck"),
@@ -29,13 +32,15 @@ _FEATURES: tuple[tuple[str, tuple[str, ...], str], ...] = (
     ("lifesaving.lifejackets.extended_size", ("lifesaving",), "extended-size lifejackets"),
     ("drainage.weather_decks", ("drainage",), "solid bulwarks on the weather deck"),
 )
+_ONLY_WITH_A_HULL = ("tanks", "damage.davits", "damage.escape_areas")
 
 
 def absent_features(file: VesselFile) -> list[str]:
     covered = set(file.package.covers)
+    features = [each for each in _FEATURES if file.hull or each[0] not in _ONLY_WITH_A_HULL]
     return [
         text
-        for key, topics, text in _FEATURES
+        for key, topics, text in features
         if (not topics or covered & set(topics)) and _omitted(file, key)
     ]
 

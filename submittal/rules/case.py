@@ -99,7 +99,3 @@ def once(work: Callable[[Case], _T]) -> Callable[[Case], _T]:
         return result
 
     return remembered
-
-
-def not_computed(rule: Rule) -> Check:
-    return Check(rule, refer="This rule applies, and Submittal does not compute it. Show it separately.")

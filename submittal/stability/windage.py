@@ -125,12 +125,16 @@ def pieces(source: Source, plane: "Waterplanes") -> list[Exposure]:
 
 def listed_windage(source: Source, draft: float, rig: Rig = "bare") -> Windage | None:
     """Above a level waterline. None if there is no hull, and the shapes leave out the hull's own side."""
-    from submittal.hull.kernel import Waterplanes
+    if source.hull is not None:
+        from submittal.hull.kernel import Waterplanes
 
-    vessel = source.file.vessel
+        return windage(source, Waterplanes.at_draft(draft, 0.0), rig)
+    vessel, shapes = source.file.vessel, shapes_set(source, rig)
     standing = exposure([shape.corners for shape in shapes_set(source, "bare")], draft).waterline_length
-    if source.hull is None and standing < _HULL_SHARE * si(
-        vessel.length_over_deck if vessel.lbp is None else vessel.lbp
-    ):
+    if standing < _HULL_SHARE * si(vessel.length_over_deck if vessel.lbp is None else vessel.lbp):
         return None
-    return windage(source, Waterplanes.at_draft(draft, 0.0), rig)
+    parts = [exposure([shape.corners for shape in shapes if not shape.spinnaker], draft)]
+    parts += [exposure([shape.corners], draft) for shape in shapes if shape.spinnaker]
+    area = sum(part.area for part in parts)
+    position = sum(part.area * part.position for part in parts) / area
+    return Windage(area, position, draft + sum(part.area * part.height for part in parts) / area, draft / 2)

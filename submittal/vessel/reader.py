@@ -1,20 +1,19 @@
 """From a vessel file's bytes to its models, reporting every fault at once."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from pathlib import Path, PureWindowsPath
-from typing import TYPE_CHECKING, Any, get_args
+from typing import TYPE_CHECKING, Any
 
 from pydantic import ValidationError
-from pydantic_core import ErrorDetails
 
-from submittal.errors import InputError, Problem, refusal
+from submittal.errors import InputError, refusal
 from submittal.files import decode, read_bytes
 from submittal.units import UnreadableQuantity, kinds, parse_quantity, si
-from submittal.vessel.document import Document, KeyPath, dotted, parse_document
-from submittal.vessel.fields import nearest
-from submittal.vessel.model import Context, Model, faults_in
+from submittal.vessel.document import Document, parse_document
+from submittal.vessel.messages import translate
+from submittal.vessel.model import Context, faults_in
 from submittal.vessel.models.file import FORMAT, VesselFile
 from submittal.vessel.models.package import Axes
 
@@ -64,7 +63,7 @@ def read_source(data: bytes, name: str, fetch: Callable[[str], bytes]) -> Source
         file = VesselFile.model_validate(document.tree, context=context)
     except ValidationError as error:
         reported = {problem.key for problem in problems}
-        problems += [p for p in _translate(error.errors(), document) if p.key not in reported]
+        problems += [p for p in translate(error.errors(), document) if p.key not in reported]
         context.lenient = True
         file = VesselFile.model_validate(document.tree, context=context)
     problems += [document.problem(path, fault.message, fault.fix) for path, fault in faults_in(file, file)]
@@ -80,6 +79,9 @@ def read_source(data: bytes, name: str, fetch: Callable[[str], bytes]) -> Source
     if file.hull is None:
         return Source(file, document, data, references)
     return Source(file, document, data, references, hull=_checked_hull(file, document, references))
+
+
+_translate = translate
 
 
 def _checked_hull(file: VesselFile, document: Document, references: Mapping[str, bytes]) -> "Geometry":
@@ -117,65 +119,3 @@ def _context(tree: dict[str, Any]) -> Context:
         length = parse_quantity(str(tree["vessel"]["length_over_deck"]), kinds.LENGTH)
         context.length_over_deck = length if si(length) > 0 else None
     return context
-
-
-def _translate(errors: list[ErrorDetails], document: Document) -> Iterator[Problem]:
-    for error in errors:
-        path: KeyPath = tuple(part for part in error["loc"] if part != "[key]")
-        match error["type"]:
-            case "refused":
-                message, fix = error["ctx"]["message"], error["ctx"]["fix"]
-            case "missing":
-                message, fix = (
-                    "This is needed, and has no value.",
-                    f"Add `{path[-1]}:`. {_help(path)}".strip(),
-                )
-            case "extra_forbidden":
-                message, fix = "This key is not known here.", _right_key(path)
-            case "tuple_type":
-                message, fix = "This must be a list.", "Start each entry on its own line with a dash."
-            case "model_type" | "dict_type":
-                model = _model_at(path)
-                keys = f", from: {', '.join(model.keys())}" if model else ""
-                message, fix = "This must be a group of keys.", f"Indent `key: value` lines below it{keys}."
-            case "too_short":
-                message, fix = f"This list needs {error['ctx']['min_length']} entries.", _help(path)
-            case "too_long":
-                message, fix = f"This list is limited to {error['ctx']['max_length']} entries.", "Shorten it."
-            case _:
-                message, fix = f"{error['msg']}.", f"Correct the value. {_help(path)}".strip()
-        yield document.problem(path, message, fix)
-
-
-def _model_in(annotation: Any) -> type[Model] | None:
-    if isinstance(annotation, type) and issubclass(annotation, Model):
-        return annotation
-    return next(filter(None, map(_model_in, get_args(annotation))), None)
-
-
-def _models(model: type[Model] = VesselFile, path: KeyPath = ()) -> Iterator[tuple[KeyPath, type[Model]]]:
-    yield path, model
-    for key, name in model.keys().items():
-        if inner := _model_in(model.model_fields[name].annotation):
-            yield from _models(inner, (*path, key))
-
-
-def _model_at(path: KeyPath) -> type[Model] | None:
-    return dict(_models()).get(tuple(part for part in path if isinstance(part, str)))
-
-
-def _help(path: KeyPath) -> str:
-    model = _model_at(path[:-1])
-    if model is None or path[-1] not in (keys := model.keys()):
-        return ""
-    return " ".join((model.model_fields[keys[str(path[-1])]].description or "").split())
-
-
-def _right_key(path: KeyPath) -> str:
-    key, model = str(path[-1]), _model_at(path[:-1])
-    known = list(model.keys()) if model else []
-    homes = [dotted(place) or "the top level" for place, each in _models() if key in each.keys()]  # noqa: SIM118
-    elsewhere = (
-        f"`{key}` belongs under {' or '.join(homes)}; check the indentation. " if 0 < len(homes) < 3 else ""
-    )
-    return (nearest(key, known) + elsewhere).strip() or f"Use one of: {', '.join(known)}."

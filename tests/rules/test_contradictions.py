@@ -158,7 +158,9 @@ def test_a_listed_door_overrules_the_statement_of_an_unbroken_bulkhead():
     assert "fail" in run(boat(SPACED, change)).verdicts("179.310")
 
 
-@pytest.mark.parametrize("key", ["lifesaving.survival_craft_relief", "lifesaving.rescue_boat_relief"])
+@pytest.mark.parametrize(
+    "key", ["lifesaving.survival_craft_relief", "intact.test.waiver", "service.weight_per_person_approval"]
+)
 def test_no_is_not_a_letter(key):
     assert [problem.key for problem in problems(boat({key: "no"}))] == [key]
 

@@ -13,6 +13,7 @@ from submittal.vessel.fields import (
     Date,
     Distance,
     Length,
+    Letter,
     Moment,
     Position,
     PositiveCount,
@@ -147,7 +148,7 @@ class ProofTest(Model):
     """Counts the required crew in the passenger heeling moment too, which is more than the rule asks."""
     downflooding_angle: Angle | None = None
     """Sailing vessels: the least heel at which water enters an opening that cannot be closed watertight."""
-    waiver: Text | None = None
+    waiver: Letter | None = None
     """The letter in which the Coast Guard waives or alters the test under 178.320(c)."""
     recorded: Recorded | None = None
     """The readings of the test. Leave them out to get a test plan."""

@@ -13,6 +13,7 @@ from submittal.vessel.fields import (
     Date,
     Density,
     Length,
+    Letter,
     Moment,
     Offset,
     Position,
@@ -129,7 +130,7 @@ class LightshipKeys(Model):
     """The report or record that the figures come from."""
     date: Date | None = None
     """The day of the test, or the date of that report."""
-    acceptance: Text | None = None
+    acceptance: Letter | None = None
     """The letter in which the Coast Guard accepted this basis. A witnessed inclining needs none."""
     weight: Weight | None = None
     """Stated: the weight of the finished vessel, without people, stores or consumable liquids."""

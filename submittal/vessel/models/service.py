@@ -6,7 +6,16 @@ from collections.abc import Iterator
 from typing import TYPE_CHECKING, Annotated, Literal
 
 from submittal.units import Quantity, kinds, si
-from submittal.vessel.fields import Choice, Count, Density, Text, Weight, WeightOrZero, YesNo, measured
+from submittal.vessel.fields import (
+    Choice,
+    Count,
+    Density,
+    Letter,
+    Weight,
+    WeightOrZero,
+    YesNo,
+    measured,
+)
 from submittal.vessel.model import Fault, Model, cross_check
 from submittal.vessel.models.weights import point_off_the_vessel
 from submittal.vessel.tables import Point
@@ -49,7 +58,7 @@ class Service(Model):
     """The number of passengers for whom there are berths."""
     weight_per_person: Weight | None = None
     """The weight of one person, if not the 185 lb of 170.090."""
-    weight_per_person_approval: Text | None = None
+    weight_per_person_approval: Letter | None = None
     """The OCMI's letter that permits a lower weight for each person."""
     personal_effects: WeightOrZero | None = None
     """The total weight of baggage and other effects, for everyone but the required crew."""

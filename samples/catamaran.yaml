@@ -8,7 +8,7 @@ package:
   revision: A
   date: 2026-06-15
   preparer: Sample Boatworks
-  covers: [intact]
+  covers: [intact, subdivision, damage, drainage]
 
 vessel:
   name: Twin Tern
@@ -90,6 +90,10 @@ subdivision:
     - {at: 40 ft}
     - {at: 52 ft}
 
+spaces:
+  - {name: Engine room, from: 40 ft, to: 52 ft, use: machinery, openings: [Engine room air intake]}
+
 declarations:
+  flush_deck_drains_freely: yes
   all_loads_counted: yes
   calculation_weight_representative: yes

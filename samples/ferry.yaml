@@ -7,7 +7,7 @@ package:
   revision: A
   date: 2026-06-15
   preparer: Sample Boatworks
-  covers: [intact]
+  covers: [intact, subdivision, damage, drainage]
 
 vessel:
   name: Sound Crossing
@@ -78,7 +78,7 @@ lightship:
     - {name: Test party of four, weight: 760 lb, at: [42 ft, 0 ft, 11 ft]}
     - {name: Pendulums and troughs, weight: 240 lb, at: [40 ft, 0 ft, 4 ft]}
   add:
-    - {name: Buoyant apparatus, weight: 900 lb, at: [63 ft, 0 ft, 17.5 ft]}
+    - {name: Life floats, weight: 900 lb, at: [63 ft, 0 ft, 17.5 ft]}
     - {name: Upper deck benches, weight: 650 lb, at: [44 ft, 0 ft, 17.7 ft]}
   move:
     - {name: Anchor and rode, weight: 320 lb, from: [70 ft, 0 ft, 9.5 ft], to: [4 ft, 0 ft, 10.5 ft]}
@@ -114,7 +114,12 @@ subdivision:
     - {at: 59 ft}
     - {at: 67 ft}
 
+spaces:
+  - {name: Lower hold, from: 18 ft, to: 28 ft, use: stores, openings: [Stair to the lower hold]}
+  - {name: Engine room, from: 48 ft, to: 59 ft, use: machinery, openings: [Engine room air intake]}
+
 declarations:
+  flush_deck_drains_freely: yes
   prepared_for_inclining: yes
   all_loads_counted: yes
   calculation_weight_representative: yes

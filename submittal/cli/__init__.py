@@ -67,10 +67,16 @@ def _import_pint_alone() -> None:
             del sys.modules["numpy"]
 
 
+def _skip_last_collection() -> None:
+    # manifold3d reports its objects as leaked if they are not collected.
+    if "manifold3d" not in sys.modules:
+        gc.freeze()
+
+
 def main() -> None:
     # Nearly all that a command makes lives to its end, so look for garbage seldom, and not at all at exit.
     gc.set_threshold(200_000)
-    atexit.register(gc.freeze)
+    atexit.register(_skip_last_collection)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             # A legacy console must not turn a result into a traceback.

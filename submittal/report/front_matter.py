@@ -38,7 +38,9 @@ def front_matter(assessment: Assessment, changes: Changes | None = None) -> Fron
     case = assessment.case
     package, vessel, service = case.file.package, case.vessel, case.service
     topics = {check.rule.topic for check in assessment.checks}
-    subjects = [title.lower() for topic, title in TOPIC_TITLES.items() if topic in topics]
+    subjects = [
+        title.lower() for topic, title in TOPIC_TITLES.items() if topic in topics and topic in package.covers
+    ]
     date = day(package.date) if package.date else ""
     revisions = [(each.revision, day(each.date), each.description) for each in package.revisions]
     if package.revision and package.revision not in (revision for revision, _, _ in revisions):

@@ -61,7 +61,7 @@ def _hull(assessment: Assessment) -> list[Block]:
 
 def _topic(assessment: Assessment, topic: str) -> list[Block]:
     checks = [check for check in assessment.checks if check.rule.topic == topic]
-    if not checks:
+    if not checks or topic not in assessment.case.file.package.covers:
         return []
     blocks = list(_OWN_LAYOUTS[topic](assessment)) if topic in _OWN_LAYOUTS else []
     done = {number for block in blocks if isinstance(block, Heading) for number in block.rules}

@@ -15,6 +15,7 @@ _FEATURES: tuple[tuple[str, tuple[str, ...], str], ...] = (
     ("tanks", ("intact", "damage"), "tanks"),
     ("damage.davits", ("damage",), "davit-launched craft"),
     ("damage.escape_areas", ("damage",), "asymmetric escape routes"),
+    ("damage.cross_flooding", ("damage",), "cross-flooding"),
     ("vessel.bulb", ("subdivision",), "bulbous bow"),
     ("vessel.double_ended", ("subdivision",), "double-ended operation"),
     ("subdivision.deck_steps", ("subdivision",), "unlisted step in the bulkhead deck"),
@@ -32,7 +33,7 @@ _FEATURES: tuple[tuple[str, tuple[str, ...], str], ...] = (
     ("lifesaving.lifejackets.extended_size", ("lifesaving",), "extended-size lifejackets"),
     ("drainage.weather_decks", ("drainage",), "solid bulwarks on the weather deck"),
 )
-_ONLY_WITH_A_HULL = ("tanks", "damage.davits", "damage.escape_areas")
+_ONLY_WITH_A_HULL = ("tanks", "damage.davits", "damage.escape_areas", "damage.cross_flooding")
 
 
 def absent_features(file: VesselFile) -> list[str]:

@@ -57,7 +57,7 @@ class Case:
         ]
 
     def covers(self, rule: Rule) -> bool:
-        return rule.topic is None or rule.topic in self.file.package.covers
+        return rule.topic is None or bool({rule.topic, rule.also_decides} & set(self.file.package.covers))
 
     def printed(self, us: float, metric: float, kind: Kind) -> Constant:
         """A figure that the regulation rounds separately for each system, in the units of `kind`."""

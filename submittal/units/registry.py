@@ -35,6 +35,7 @@ _DEFINITIONS = (
     "minute = day / 1440",
     "percent = 0.01",
 )
+_Powers = tuple[tuple[str, Any], ...]
 _PINT_NAMES = {"in": "inch", "min": "minute", "%": "percent"}
 
 _registry: Any = pint.UnitRegistry(None)
@@ -63,21 +64,32 @@ def quantity(number: float, unit: str = "") -> Quantity:
 
 
 def magnitude(value: Quantity, unit: str) -> float:
-    return float(value.m_as(_unit(unit)))
-
-
-@cache
-def _to_base(unit: Any) -> float:
-    return float(_registry.get_root_units(unit)[0])
+    return float(value.magnitude) * _factor(tuple(value.unit_items()), unit)
 
 
 def si(value: Quantity) -> float:
     """The number of metres, kilograms or radians."""
-    return float(value.magnitude) * _to_base(value.units)
+    return float(value.magnitude) * _factor(tuple(value.unit_items()), None)
 
 
 def same_dimension(value: Quantity, unit: str) -> bool:
-    return bool(value.dimensionality == _unit(unit).dimensionality)
+    return _same_dimension(tuple(value.unit_items()), unit)
+
+
+# The rules convert tens of thousands of values between a few dozen units, so pint is asked once for each pair.
+@cache
+def _factor(powers: _Powers, unit: str | None) -> float:
+    one = _one(powers)
+    return float(one.to_root_units().magnitude if unit is None else one.m_as(_unit(unit)))
+
+
+@cache
+def _same_dimension(powers: _Powers, unit: str) -> bool:
+    return bool(_one(powers).dimensionality == _unit(unit).dimensionality)
+
+
+def _one(powers: _Powers) -> Any:
+    return _registry.Quantity(1.0, _registry.UnitsContainer(dict(powers)))
 
 
 def exceeds(first: float, second: float) -> bool:

@@ -40,6 +40,8 @@ class Rule:
     number: str
     title: str
     topic: str | None
+    also_decides: str | None = None
+    """A second topic that cannot be judged without this rule."""
 
     def cite(self, paragraph: str) -> str:
         return self.number + paragraph if paragraph[:1] in ("", "(") else paragraph
@@ -158,7 +160,11 @@ def worst(checks: Iterable[Check]) -> Check:
     """The governing check: the worst verdict, and among those the least in hand."""
 
     def standing(check: Check) -> tuple[int, float]:
-        return check.verdict.rank, float("inf") if check.governing is None else check.governing.reserve
+        criterion = check.governing
+        if check.verdict is Verdict.FAIL and (criterion is None or criterion.met is not False):
+            # A failure in words, such as sinking, is worse than any shortfall.
+            return check.verdict.rank, float("-inf")
+        return check.verdict.rank, float("inf") if criterion is None else criterion.reserve
 
     return min(checks, key=standing)
 

@@ -168,3 +168,8 @@ def test_no_is_not_a_letter(key):
 def test_a_refused_count_is_reported_and_not_used():
     (problem,) = problems(boat(COCKPIT, {f"{SIDES}.drains.0.count": 0, f"{SIDES}.drains.0.side": "both"}))
     assert problem.key == "drainage.weather_decks[0].drains[0].count"
+
+
+def test_a_damage_package_is_open_while_it_is_unknown_whether_damage_applies():
+    results = run(boat({"package.covers": ["damage"], "service.passengers": 100, "intact": None}))
+    assert (results["verdict"], results.one("179.212")["missing"]) == ("open", ["intact.method"])

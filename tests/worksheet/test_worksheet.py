@@ -21,6 +21,7 @@ from submittal.worksheet import (
     more_than,
     step,
     tan,
+    worst,
 )
 
 RULE = Rule("1.1", "A rule", None)
@@ -107,3 +108,8 @@ def test_the_verdict_follows_from_the_tests(options, verdict):
 def test_a_check_that_tests_nothing_cannot_exist():
     with pytest.raises(WorksheetError):
         Check(RULE, triggers=[YES])
+
+
+def test_a_failure_in_words_governs_over_a_shortfall():
+    short, sunk = Check(RULE, criteria=[at_least(feet(1), const(9, "ft"), "")]), Check(RULE, criteria=[NO])
+    assert worst([short, sunk, Check(RULE, criteria=[YES])]) is sunk

@@ -24,7 +24,7 @@ from submittal.rules.terms import (
 )
 from submittal.worksheet import AllOf, AnyOf, Check, Fact, Rule, Test, const, more_than
 
-RULE = Rule("179.212", "Choice of subdivision standard", "subdivision")
+RULE = Rule("179.212", "Choice of subdivision standard", "subdivision", also_decides="damage")
 
 _SOLAS_FROM = datetime.date(2009, 1, 1)
 

@@ -4,14 +4,18 @@ from __future__ import annotations
 
 import os
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from submittal.errors import refusal
 from submittal.files import write_bytes
 from submittal.report.results_json import results_data, results_text
 from submittal.rules.assessment import Assessment, assess
 from submittal.vessel.reader import Source, read_path
+
+if TYPE_CHECKING:
+    from submittal.advice.remedies import Advice
 
 
 class Vessel:
@@ -57,12 +61,23 @@ class Results:
             for each in self._assessment.checks
         )
 
+    @cached_property
+    def _advice(self) -> tuple[Advice, ...]:
+        if self.verdict != "fail":
+            return ()
+        from submittal.advice.remedies import advise
+
+        return tuple(advise(self._assessment))
+
     def to_dict(self) -> dict[str, Any]:
-        """What `submittal check --json` prints, as plain data."""
-        return results_data(self._assessment)
+        """What `submittal check --json` prints, as plain data.
+
+        If a check fails, the first call searches for remedies, which with a hull can take many seconds.
+        """
+        return results_data(self._assessment, self._advice)
 
     def to_json(self) -> str:
-        return results_text(self._assessment)
+        return results_text(self._assessment, self._advice)
 
     def __bool__(self) -> bool:
         raise TypeError("Results are neither true nor false. Test `results.verdict == 'pass'`.")

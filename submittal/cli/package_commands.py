@@ -18,14 +18,17 @@ def check(
         bool, typer.Option("--json", help="Print the results with all their working, as JSON.")
     ] = False,
 ) -> None:
-    """Print the verdicts. Exit status: 0 all met, 1 something fails, 3 items are open, 2 input refused."""
+    """Print the verdicts, and what would cure each failure.
+
+    Exit status: 0 all met, 1 something fails, 3 items are open, 2 input refused.
+    """
     results = submittal.check(submittal.load(file))
     if json:
         sys.stdout.write(results.to_json())
     else:
         from submittal.cli.verdict_table import print_verdicts
 
-        print_verdicts(results._assessment, file)
+        print_verdicts(results._assessment, file, lambda: results._advice)
     _warn(results)
     raise typer.Exit(_STATUS[results.verdict])
 

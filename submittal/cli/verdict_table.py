@@ -1,7 +1,8 @@
 """The verdicts as a table in the terminal."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from rich import box
 from rich.console import Console
@@ -11,6 +12,9 @@ from rich.text import Text
 from submittal.report.wording import case_name, comparison, outcome, plural, verdict_label
 from submittal.rules.assessment import Assessment
 from submittal.worksheet import Check, Verdict, worst
+
+if TYPE_CHECKING:
+    from submittal.advice.remedies import Advice
 
 _STYLES = {
     Verdict.FAIL: "bold red",
@@ -23,7 +27,8 @@ _PIPED_WIDTH = 120
 _MOST_CASES = 12
 
 
-def print_verdicts(assessment: Assessment, file: Path) -> None:
+def print_verdicts(assessment: Assessment, file: Path, advise: "Callable[[], Sequence[Advice]]") -> None:
+    """`advise` is called once the table is out, since it may take a while."""
     console = Console(highlight=False, markup=False, emoji=False)
     console.width = console.width if console.is_terminal else _PIPED_WIDTH
     table = Table(box=box.SIMPLE_HEAD, pad_edge=False, show_edge=False)
@@ -37,8 +42,25 @@ def print_verdicts(assessment: Assessment, file: Path) -> None:
         for check in _listed(checks):
             table.add_row(*_cells(check, assessment))
     console.print(Text(assessment.case.vessel.name, "bold"), table, "", sep="\n")
+    if advice := advise():
+        console.print(Text("What would pass", "bold"), _advice_table(advice), sep="\n")
     for line in _closing_lines(assessment, file):
         console.print(line, soft_wrap=True)
+
+
+def _advice_table(advice: "Sequence[Advice]") -> Table:
+    table = Table.grid(padding=(0, 3, 0, 0))
+    table.add_column(no_wrap=True)
+    table.add_column(overflow="fold")
+    for each in advice:
+        for turn, remedy in enumerate(each.remedies):
+            text = Text(remedy.text.replace("\u00a0", " "), "yellow" if remedy.breaks else "")
+            text.append("".join(f"\n  {change.name}: {change.typed}" for change in remedy.changes), "dim")
+            table.add_row("or" if turn else each.rule.number, text)
+        if each.otherwise:
+            table.add_row(each.rule.number, Text(each.otherwise))
+        table.add_row()
+    return table
 
 
 def _listed(checks: Sequence[Check]) -> Sequence[Check]:

@@ -1,20 +1,24 @@
 """The results as plain data: the public format of `check --json`."""
 
 import json
-from collections.abc import Iterator
-from typing import Any
+from collections.abc import Iterator, Sequence
+from typing import TYPE_CHECKING, Any
 
 from submittal import register
 from submittal.rules.assessment import EDITION, Assessment
 from submittal.rules.assumptions import absent_features
 from submittal.units import Kind, Quantity, System
-from submittal.worksheet import Check, Criterion, Fact, Step
+from submittal.worksheet import Check, Criterion, Fact, Step, Verdict
 from submittal.worksheet.criteria import leaves
+
+if TYPE_CHECKING:
+    from submittal.advice.remedies import Advice, Remedy
 
 FORMAT = 1
 
 
-def results_data(assessment: Assessment) -> dict[str, Any]:
+def results_data(assessment: Assessment, advice: "Sequence[Advice]" = ()) -> dict[str, Any]:
+    """A package carries these without `advice`, which is for the applicant alone."""
     file = assessment.case.file
     return {
         "format": FORMAT,
@@ -22,7 +26,7 @@ def results_data(assessment: Assessment) -> dict[str, Any]:
         "units": file.units,
         "edition": EDITION,
         "verdict": assessment.verdict,
-        "checks": [_check(check, file.units) for check in assessment.checks],
+        "checks": [_check(check, file.units) | _advice(check, advice) for check in assessment.checks],
         "not_covered": [
             {"rule": rule.number, "title": rule.title, "topic": rule.topic} for rule in assessment.not_covered
         ],
@@ -31,8 +35,8 @@ def results_data(assessment: Assessment) -> dict[str, Any]:
     }
 
 
-def results_text(assessment: Assessment) -> str:
-    return json.dumps(results_data(assessment), indent=1, allow_nan=False) + "\n"
+def results_text(assessment: Assessment, advice: "Sequence[Advice]" = ()) -> str:
+    return json.dumps(results_data(assessment, advice), indent=1, allow_nan=False) + "\n"
 
 
 def _check(check: Check, system: System) -> dict[str, Any]:
@@ -75,6 +79,27 @@ def _check(check: Check, system: System) -> dict[str, Any]:
         "warnings": list(check.warnings),
         "readings": list(check.readings_used),
     }
+
+
+def _advice(check: Check, advice: "Sequence[Advice]") -> dict[str, Any]:
+    own = next((each for each in advice if each.rule.number == check.rule.number), None)
+    if own is None or check.verdict is not Verdict.FAIL:
+        return {}
+    return {"remedies": list(map(_remedy, own.remedies))} | (
+        {} if own.remedies else {"no_remedy": own.otherwise}
+    )
+
+
+def _remedy(remedy: "Remedy") -> dict[str, Any]:
+    changes = [
+        {"key": change.name, "value": change.value} | ({"unit": change.unit} if change.unit else {})
+        for change in remedy.changes
+    ]
+    data: dict[str, Any] = {"text": remedy.text, "changes": changes, "breaks": list(remedy.breaks)}
+    if remedy.span:
+        low, high = remedy.span
+        data["range"] = {"key": low.name, "min": low.value, "max": high.value, "unit": low.unit}
+    return data
 
 
 def _tests(check: Check) -> Iterator[tuple[str, Criterion | Fact]]:

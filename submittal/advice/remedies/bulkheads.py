@@ -1,0 +1,153 @@
+"""Move one bulkhead: the range of positions in which it cures the rule."""
+
+import math
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from submittal.advice.remedies.goal import Goal
+from submittal.advice.remedies.moved_bulkhead import MovedBulkhead
+from submittal.advice.remedies.remedy import Proposal, listed
+from submittal.advice.remedies.ruler import FREEBOARD
+from submittal.advice.remedies.search import Outcome, Probe, edge, farthest, ladder, nearest
+from submittal.advice.remedies.trials import failing, least_reserve
+from submittal.rules.part179.s210_collision_required import collision_bulkhead
+from submittal.units import si
+from submittal.worksheet import Check
+
+# The rules that a bulkhead's position bears on, the quickest to work first.
+RULES = ("179.310", "178.510", "179.220", "171.017", "171.070", "171.073", "171.080")
+_ZONE = re.compile(r"(?:Spacing, c|C)ompartments? (\d+)(?: and (\d+))?|Case (\d+)(?:\+(\d+))*")
+_ROUND_MARKS = {"us": (12, 6, 3, 1), "metric": (10, 5, 1)}
+_SAMPLES = (1, 1 / 2, 1 / 4, 3 / 4)
+
+
+def proposals(goal: Goal) -> Iterator[Proposal]:
+    located = [check for check in goal.evidence if _place(check)]
+    each_needs = [set(_moves(goal, check)) for check in located]
+    for index, aft in sorted(set.intersection(*each_needs)) if each_needs else ():
+        search = _Search(goal, MovedBulkhead(goal.file, index), aft, located)
+        if (found := search.positions()) is not None:
+            yield _proposal(search.moved, *found)
+
+
+def _zone(check: Check) -> list[int]:
+    found = _ZONE.match(check.subject or "")
+    return [int(number) for number in found.groups() if number] if found else []
+
+
+def _place(check: Check) -> tuple[object, ...]:
+    """Damage cases change their names as a bulkhead moves, but not their compartments."""
+    if check.rule.number == "179.310" and not check.is_declaration:
+        return check.rule.number, check.subject
+    return (check.rule.number, *_zone(check)) if _zone(check) else ()
+
+
+def _moves(goal: Goal, check: Check) -> Iterator[tuple[int, bool]]:
+    """Each bulkhead that could mend the check, and whether it must go aft."""
+    if check.rule.number == "179.310":
+        index, shift = collision_bulkhead(goal.case, _end(check)), _to_the_band(check)
+        if index is not None and shift is not None:
+            yield index, shift > 0
+        return
+    zone, too_long = _zone(check), not (check.subject or "").startswith("Spacing")
+    for index, aft in ((zone[0] - 2, too_long), (zone[-1] - 1, not too_long)):
+        if 0 <= index < len(goal.file.subdivision.bulkheads or ()):
+            yield index, aft
+
+
+def _end(check: Check) -> str:
+    return "after" if (check.subject or "").startswith("After") else "forward"
+
+
+def _to_the_band(check: Check) -> float | None:
+    """How far aft the middle of the band lies, in metres."""
+    now, least, most = (check.value(symbol) for symbol in ("s", "s_min", "s_max"))
+    if now is None or least is None or most is None:
+        return None
+    return si((least + most) / 2 - now) * (1 if _end(check) == "forward" else -1)
+
+
+@dataclass(frozen=True)
+class _Search:
+    goal: Goal
+    moved: MovedBulkhead
+    aft: bool
+    located: list[Check]
+
+    def positions(self) -> tuple[int, int, int] | None:
+        """The nearest, the farthest and the handiest. Where some break no other rule, only those."""
+        at, room = si(self.moved.bulkhead.at), self.moved.room(self.aft)
+        way = 1 if self.aft else -1
+        short_of = math.floor if way == self.moved.aft else math.ceil
+        start, limit = short_of(self.moved.mark(at)), short_of(self.moved.mark(at + way * room))
+        rungs = ladder(start, limit)
+        if self.goal.number == "179.310":
+            # The ladder could step over the band.
+            rungs = [short_of(self.moved.mark(at + way * min(abs(_to_the_band(self.located[0]) or 0), room)))]
+        near = nearest(self.mended, start, rungs) if room > 0 else None
+        if near is None or not self.cured(near).good:
+            return None
+        test: Probe = self.harmless
+        if not test(near).good:
+            samples = ladder(near, farthest(self.cured, near, limit), _SAMPLES)
+            harmless = next((mark for mark in samples if test(mark).good), None)
+            near, test = (near, self.cured) if harmless is None else (edge(test, near, harmless), test)
+        far = farthest(test, near, limit)
+        return near, far, next(mark for mark in self._round_marks(near, far) if test(mark).good)
+
+    def _round_marks(self, near: int, far: int) -> Iterator[int]:
+        for size in _ROUND_MARKS[self.goal.system]:
+            mark = size * (math.ceil if far > near else math.floor)(near / size)
+            if min(near, far) <= mark <= max(near, far):
+                yield mark
+
+    def mended(self, mark: int) -> Outcome:
+        """Whether the failures are gone, whatever becomes of the next compartment. This only gets better
+        as the bulkhead goes, so a narrow range is not missed."""
+        places = set(map(_place, self.located))
+        after = self.goal.trials.checks(self.moved.changes(mark), self.goal.numbers)
+        there = [check for check in after or () if _place(check) in places]
+        unsettled = failing(there) or self.goal.trials.effects(there).opens
+        doubtful = any(
+            test.met is False for check in there for test in check.comparisons if test in check.valid_if
+        )
+        return Outcome(after is not None and not unsettled and not doubtful, least_reserve(there))
+
+    def cured(self, mark: int) -> Outcome:
+        changes = self.moved.changes(mark)
+        after = self.goal.trials.checks(changes, self.goal.numbers) or ()
+        return Outcome(self.goal.cured(changes).good, self._elsewhere(after))
+
+    def harmless(self, mark: int) -> Outcome:
+        trials, cured = self.goal.trials, self.cured(mark)
+        for number in RULES if cured.good else ():
+            effects = trials.effects(after := trials.checks(self.moved.changes(mark), [number]) or ())
+            if effects.breaks or effects.opens:
+                return Outcome(False, least_reserve(after))
+        return cured
+
+    def _elsewhere(self, checks: list[Check] | tuple[()]) -> float | None:
+        """What ends the range is a check that did not fail."""
+        places = set(map(_place, self.located))
+        return least_reserve(check for check in checks if _place(check) not in places)
+
+
+def _proposal(moved: MovedBulkhead, near: int, far: int, mark: int) -> Proposal:
+    file, bulkhead, tape = moved.file, moved.bulkhead, moved.tape
+    low, high = sorted((near, far))
+    now = moved.mark(si(bulkhead.at))
+    was = tape.words(int(now)) if now == int(now) else f"{round(now / tape.marks, 3):zg} {tape.unit}"
+    name = f"{'collision ' * bulkhead.collision}bulkhead{f' {bulkhead.name}' if bulkhead.name else ''}"
+    action = f"Move the {name} from {was} to "
+    if low < high:
+        action += f"between {tape.words(low)} and {tape.words(high)}: say "
+    action += f"{tape.words(mark)}."
+    if (freeboard := moved.freeboard(mark)) is not None:
+        action += f" Its freeboard there is {FREEBOARD[file.units].words(freeboard)}, by interpolation."
+    if names := [name for *_, name in moved.attached()]:
+        action += f" With it go{'es' * (len(names) == 1)} {listed(names)}."
+    changes = moved.changes(mark)
+    return Proposal(
+        action, changes, span=(tape.change(changes[0].key, low), tape.change(changes[0].key, high))
+    )

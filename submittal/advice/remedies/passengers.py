@@ -1,0 +1,136 @@
+"""Carry fewer passengers, in all or on an upper deck."""
+
+from collections.abc import Iterator
+
+from submittal.advice.remedies.goal import Goal
+from submittal.advice.remedies.remedy import Changes, Proposal, listed
+from submittal.advice.remedies.search import Outcome, edge
+from submittal.advice.trial import Change
+from submittal.stability.people import upper_decks
+from submittal.units import si
+from submittal.vessel.models.file import VesselFile
+
+STABILITY = (
+    "170.170",
+    "170.173",
+    "171.050",
+    "171.052",
+    "171.055",
+    "171.057",
+    "171.017",
+    "171.070",
+    "171.080",
+)
+PROOF_TESTS = ("178.330", "178.340")
+# Rules turn on more than 49 and more than 12, and no vessel with 6 or fewer is under Subchapter T.
+_STEPS, _FEWEST = (50, 49, 13, 12), 7
+
+
+def in_all(goal: Goal) -> Iterator[Proposal]:
+    now = goal.file.service.passengers
+
+    def probe(number: int) -> Outcome:
+        return goal.cured(carrying(goal.file, number), may_lift=True)
+
+    good = next((n for n in (_FEWEST, 13, 49) if n < now and probe(n).good), None)
+    if good is None:
+        return
+    bad = now
+    for number in _STEPS[: 4 if probe(good).margin is None else 0]:
+        # A rule that has gone has no margin to guide the search.
+        if good < number < bad:
+            bad, good = (bad, number) if probe(number).good else (number, good)
+    most = edge(probe, bad, good)
+    action = f"Carry at most {most} passengers, {now - most} fewer."
+    yield Proposal(action, carrying(goal.file, most), _caution(goal), may_lift=True)
+
+
+def on_an_upper_deck(goal: Goal) -> Iterator[Proposal]:
+    file = goal.file
+    for deck in upper_decks(file)[0]:
+        index = file.passenger_decks.index(deck)
+
+        def probe(number: int, index: int = index) -> Outcome:
+            return goal.cured(_with_limits(file, {index: number}))
+
+        if deck.passengers and probe(0).good:
+            yield _on_decks(goal, {index: edge(probe, deck.passengers, 0)})
+
+
+def by_the_room(goal: Goal) -> Iterator[Proposal]:
+    """176.113 has already counted what each deck holds."""
+    held = {check.subject: check.value("N_max") for check in goal.failing}
+    limits = {
+        index: round(si(most))
+        for index, deck in enumerate(goal.file.passenger_decks)
+        if (most := held.get(deck.name)) is not None
+    }
+    if limits:
+        yield _on_decks(goal, limits)
+    else:
+        yield from in_all(goal)
+
+
+def _on_decks(goal: Goal, limits: dict[int, int]) -> Proposal:
+    file = goal.file
+    each = listed([f"{number} on {file.passenger_decks[index].name}" for index, number in limits.items()])
+    aboard, now = _aboard(file, limits), file.service.passengers
+    total = f"and {aboard} in all, {now - aboard} fewer" if aboard < now else f"with {now} in all as before"
+    action = f"Limit the passengers to {each}, {total}."
+    return Proposal(action, _with_limits(file, limits), _caution(goal), may_lift=not all(limits.values()))
+
+
+def _aboard(file: VesselFile, limits: dict[int, int]) -> int:
+    places = sum(limits.get(index, deck.passengers) for index, deck in enumerate(file.passenger_decks))
+    return min(file.service.passengers, places)
+
+
+def _with_limits(file: VesselFile, limits: dict[int, int]) -> Changes:
+    limits = {n: most for n, most in limits.items() if most != file.passenger_decks[n].passengers}
+    changes = (Change(("passenger_decks", index, "passengers"), most) for index, most in limits.items())
+    by_name = {file.passenger_decks[index].name: most for index, most in limits.items()}
+    return (*changes, *carrying(file, _aboard(file, limits), by_name)) if limits else ()
+
+
+def carrying(file: VesselFile, number: int, limits: dict[str, int] | None = None) -> Changes:
+    """The count, and every other key that may not exceed it or the new limits of these decks."""
+    service, persons = file.service, file.service.persons - file.service.passengers + number
+    caps = [
+        (("service", "passengers"), service.passengers, number),
+        (("service", "overnight_passengers"), service.overnight_passengers, max(number, _berths(file))),
+        (("service", "divers"), service.divers, persons),
+        (
+            ("lifesaving", "lifejackets", "children_carried"),
+            file.lifesaving.lifejackets.children_carried,
+            persons,
+        ),
+    ]
+    changes = [Change(key, most) for key, now, most in caps if now is not None and now > most]
+    for index, condition in enumerate(file.conditions):
+        on_decks = {name: min(n, (limits or {}).get(name, n)) for name, n in condition.passengers_on.items()}
+        while sum(on_decks.values()) > number:
+            on_decks[max(on_decks, key=on_decks.__getitem__)] -= 1
+        changes += [
+            Change(("conditions", index, "passengers_on", name), n)
+            for name, n in on_decks.items()
+            if n != condition.passengers_on[name]
+        ]
+        most = sum(on_decks.values()) if on_decks else number
+        if condition.passengers is not None and condition.passengers > most:
+            changes.append(Change(("conditions", index, "passengers"), most))
+    return tuple(changes)
+
+
+def _berths(file: VesselFile) -> int:
+    return sum(deck.berths for deck in file.passenger_decks)
+
+
+def _caution(goal: Goal) -> str:
+    if goal.number in PROOF_TESTS:
+        return "The recorded test was run with enough weight and moment for that number, and no more."
+    fixed = [each.name for each in goal.file.conditions if each.displacement is not None or each.stated]
+    if goal.number in STABILITY and fixed:
+        return (
+            f"The figures given for {listed(fixed)} do not follow the change: work them out for the new load."
+        )
+    return ""

@@ -1,0 +1,45 @@
+"""What the search gives."""
+
+from dataclasses import dataclass
+
+from submittal.advice.trial import Change
+from submittal.worksheet import Rule
+
+Changes = tuple[Change, ...]
+
+
+@dataclass(frozen=True)
+class Proposal:
+    """A change that may cure a rule. It becomes a Remedy once the rules have confirmed it."""
+
+    action: str
+    changes: Changes
+    caution: str = ""
+    """What the rules cannot see in the file, and the applicant must still do."""
+    span: tuple[Change, Change] | None = None
+    """The least and the greatest value that one of the keys may take."""
+    may_lift: bool = False
+    """Whether it cures by taking the rule away, too. Otherwise that would be an accident."""
+
+
+@dataclass(frozen=True)
+class Remedy:
+    text: str
+    changes: Changes
+    span: tuple[Change, Change] | None
+    breaks: tuple[str, ...]
+    """The other rules under which it makes a check fail."""
+
+
+@dataclass(frozen=True)
+class Advice:
+    """For one failing rule. Each remedy cures all its checks, so they share the advice."""
+
+    rule: Rule
+    remedies: tuple[Remedy, ...]
+    otherwise: str | None
+    """What to say in their place, if there are none."""
+
+
+def listed(names: list[str] | tuple[str, ...]) -> str:
+    return " and ".join(filter(None, (", ".join(names[:-1]), *names[-1:])))

@@ -1,0 +1,87 @@
+"""The changed vessels that have been tried, and what a change does to the rules that it was not aimed at."""
+
+import logging
+import math
+from collections.abc import Callable, Collection, Iterable
+from dataclasses import dataclass
+
+from submittal.advice import trial
+from submittal.advice.remedies.remedy import Changes
+from submittal.progress import reporter
+from submittal.rules.assessment import Assessment
+from submittal.rules.case import Case
+from submittal.rules.part175.s110_scope import within_subchapter_t
+from submittal.worksheet import Check, Verdict
+
+Identity = tuple[str, str | None, str | None, bool]
+
+
+def identity(check: Check) -> Identity:
+    return check.rule.number, check.subject, check.condition, check.is_declaration
+
+
+def failing(checks: Iterable[Check]) -> list[Check]:
+    return [check for check in checks if check.verdict is Verdict.FAIL]
+
+
+def least_reserve(checks: Iterable[Check]) -> float | None:
+    judged = (check.governing for check in checks if check.verdict is not Verdict.NOT_APPLICABLE)
+    least = min((criterion.reserve for criterion in judged if criterion is not None), default=math.inf)
+    return least if math.isfinite(least) else None
+
+
+@dataclass(frozen=True)
+class Effects:
+    breaks: tuple[str, ...]
+    opens: tuple[str, ...]
+    """Rules with a check that becomes incomplete or referred."""
+    statements: int
+    """How many more there are to answer."""
+
+
+class Trials:
+    """Searches for different rules often try the same change, and so share one of these."""
+
+    def __init__(self, assessment: Assessment, on_trial: Callable[[], None]) -> None:
+        self.assessment, self._on_trial = assessment, on_trial
+        self._before = {identity(check): check.verdict for check in assessment.checks}
+        self._failed = {check.rule.number for check in failing(assessment.checks)}
+        self._cases: dict[Changes, Case | None] = {(): assessment.case}
+
+    def checks(self, changes: Changes, numbers: Collection[str] | None = None) -> list[Check] | None:
+        """None if the file would be refused, or the vessel would fall outside Subchapter T."""
+        if changes not in self._cases:
+            self._on_trial()
+        # The search has a progress bar of its own.
+        token = reporter.set(None)
+        try:
+            case = self._case(changes)
+            return None if case is None else trial.checks_of(case, numbers)
+        except Exception as error:
+            # A fault on a vessel that the user never described must not cost them the verdicts on their own.
+            logging.getLogger(__name__).warning("A remedy could not be tried: %r, on %s", error, changes)
+            self._cases[changes] = None
+            return None
+        finally:
+            reporter.reset(token)
+
+    def _case(self, changes: Changes) -> Case | None:
+        if changes not in self._cases:
+            source = trial.attempt(self.assessment.case.source, changes)
+            case = None if source is None else trial.case_of(source)
+            self._cases[changes] = None if case is None or within_subchapter_t(case).met is False else case
+        return self._cases[changes]
+
+    def effects(self, after: Iterable[Check]) -> Effects:
+        breaks, opens, statements = [], [], 0
+        for check in after:
+            number, before = check.rule.number, self._before.get(identity(check))
+            if before is Verdict.FAIL:
+                continue
+            # Damage cases change their names, so a new name under a failing rule is no new failure.
+            if check.verdict is Verdict.FAIL and (before is not None or number not in self._failed):
+                breaks.append(number)
+            elif check.verdict.is_open and not (before and before.is_open):
+                statements += check.is_declaration
+                opens += [number] * (not check.is_declaration)
+        return Effects(tuple(dict.fromkeys(breaks)), tuple(dict.fromkeys(opens)), statements)

@@ -1,0 +1,1 @@
+"""The package as a page that follows its vessel file."""

@@ -1,0 +1,59 @@
+"""The files that a package is made from, and whether one has been saved since it was read."""
+
+from contextlib import closing, suppress
+from pathlib import Path
+
+import watchfiles
+
+from submittal.errors import InputError
+from submittal.files import decode, read_bytes
+from submittal.vessel.document import parse_document
+from submittal.vessel.models.file import VesselFile
+
+_Stamp = tuple[int, ...] | None
+
+
+class Inputs:
+    """Make one before reading the files, so that a save during the reading is not lost."""
+
+    def __init__(self, file: Path) -> None:
+        self._stamps = {file: _stamp(file)}
+        self._stamps |= {path: _stamp(path) for path in _named_in(file)}
+
+    @property
+    def saved(self) -> bool:
+        return any(_stamp(path) != stamp for path, stamp in self._stamps.items())
+
+    def wait(self) -> None:
+        """Folders are watched, as editors save by replacing a file. Looking each second as well covers
+        network drives, which send no notice, and folders that do not exist yet."""
+        folders = {path.resolve().parent for path, stamp in self._stamps.items() if stamp} or {Path()}
+        notices = watchfiles.watch(
+            *folders,
+            watch_filter=None,
+            recursive=False,
+            rust_timeout=1000,
+            yield_on_timeout=True,
+            ignore_permission_denied=True,
+        )
+        with closing(notices), suppress(FileNotFoundError):
+            while not self.saved:
+                next(notices)
+
+
+def _stamp(path: Path) -> _Stamp:
+    try:
+        found = path.stat()
+    except (OSError, ValueError):
+        return None
+    return found.st_ino, found.st_size, found.st_mtime_ns, found.st_ctime_ns
+
+
+def _named_in(file: Path) -> list[Path]:
+    """Read apart from the vessel, since a refused hull must be watched too."""
+    try:
+        typed = parse_document(decode(read_bytes(file, limit_mb=1), file.name), file.name).typed
+    except InputError:
+        return []
+    names = (typed[key] for key in VesselFile.REFERENCES if key in typed)
+    return [file.parent / name.strip().replace("\\", "/") for name in names]

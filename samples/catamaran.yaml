@@ -1,5 +1,4 @@
-# An invented 60 ft power catamaran. Its lightship comes from a deadweight survey, with an assumed VCG that
-# the Coast Guard has yet to accept.
+# An invented 60 ft power catamaran. Its lightship comes from a deadweight survey, with an assumed VCG.
 format: 1
 units: us
 
@@ -8,7 +7,6 @@ package:
   revision: A
   date: 2026-06-15
   preparer: Sample Boatworks
-  covers: [intact, subdivision, damage, drainage]
 
 vessel:
   name: Twin Tern
@@ -32,6 +30,8 @@ service:
   water_density: 64 lb/ft3
   cold_water: no
   international: no
+  daytime_only: yes
+  distance_from_shore: 12 nmi
   passengers: 80
   crew: 3
 
@@ -45,12 +45,14 @@ hull:
   hull_spacing: 16 ft
 
 passenger_decks:
-  - {name: Main deck, from: 14 ft, to: 58 ft, width: 21 ft, level: 7.75 ft, passengers: 80}
+  - {name: Main deck, from: 14 ft, to: 58 ft, width: 21 ft, level: 7.75 ft, passengers: 80,
+     deck_area: 820 ft2}
 
 lightship:
   basis: deadweight_survey
   reference: Survey record SB-060-DW
   date: 2026-05-26
+  acceptance: Invented letter of June 8, 2026
   vcg: 8 ft                        # above the main deck, to be plainly on the safe side
   test:
     witnessed: yes
@@ -93,7 +95,54 @@ subdivision:
 spaces:
   - {name: Engine room, from: 40 ft, to: 52 ft, use: machinery, openings: [Engine room air intake]}
 
+watertight_integrity:
+  doors:
+    - {name: Cabin doors, location: main_deck, closure: weathertight, coaming: 6 in}
+  hatches:
+    - {name: Void hatches, closure: watertight}
+    - {name: Lazarette hatch, closure: watertight}
+  through_hulls:
+    - {name: Engine intakes, closure: seacock}
+    - {name: Bilge discharges, closure: none, height_above_waterline: 20 in}
+    - {name: Exhausts, engine_exhaust: yes}
+
+lifesaving:
+  high_seas: yes
+  epirbs: 1
+  red_flares: 6
+  smoke_signals: 6
+  lifejackets: {adult: 83, child: 9}
+  ring_buoys:
+    - {count: 1, diameter: 24 in, orange: yes, lifeline: yes, waterlight: no}
+  survival_craft:
+    - {type: life_float, count: 2, capacity: 22, weight: 95 lb, deck_height: 13 ft, painter_length: 100 ft,
+       painter_strength: 1500 lb}
+  embarkation_height: 5 ft
+
 declarations:
+  deck_area_usable: yes
   flush_deck_drains_freely: yes
+  collision_bulkhead_height: yes
+  collision_bulkhead_unbroken: yes
+  collision_bulkhead_flat: yes
+  bulkheads_watertight: yes
+  bulkhead_penetrations_sealed: yes
+  seacocks_at_hull: yes
+  hull_fittings_sound: yes
+  hatch_covers_secured: yes
+  door_coamings_permanent: yes
   all_loads_counted: yes
   calculation_weight_representative: yes
+  extra_gear_approved: yes
+  epirb_float_free: yes
+  signals_approved_stowed: yes
+  ring_buoys_ready: yes
+  ring_lifeline: yes
+  lifejacket_for_each_child: yes
+  lifejackets_approved: yes
+  work_vests_apart: yes
+  lifejackets_stowed: yes
+  craft_stowed: yes
+  floats_stowed: yes
+  floats_equipped: yes
+  craft_approved: yes

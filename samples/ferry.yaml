@@ -7,7 +7,6 @@ package:
   revision: A
   date: 2026-06-15
   preparer: Sample Boatworks
-  covers: [intact, subdivision, damage, drainage]
 
 vessel:
   name: Sound Crossing
@@ -32,6 +31,8 @@ service:
   cold_water: yes
   international: no
   ferry: yes
+  daytime_only: no
+  distance_from_shore: 2.5 nmi
   passengers: 149
   crew: 3
   crew_at: [22 ft, 0 ft, 19.5 ft]
@@ -46,8 +47,10 @@ hull:
   aft: +x
 
 passenger_decks:
-  - {name: Main deck, from: 20 ft, to: 72 ft, width: 19 ft, level: 9 ft, passengers: 110}
-  - {name: Upper deck, from: 28 ft, to: 60 ft, width: 16 ft, level: 16.5 ft, passengers: 60}
+  - {name: Main deck, from: 20 ft, to: 72 ft, width: 19 ft, level: 9 ft, passengers: 110,
+     seats: [{count: 14, width: 7.5 ft}], area_without_seats: 410 ft2}
+  - {name: Upper deck, from: 28 ft, to: 60 ft, width: 16 ft, level: 16.5 ft, passengers: 60,
+     seats: [{count: 12, width: 6 ft}], area_without_seats: 130 ft2}
 
 lightship:
   basis: inclining
@@ -78,7 +81,7 @@ lightship:
     - {name: Test party of four, weight: 760 lb, at: [42 ft, 0 ft, 11 ft]}
     - {name: Pendulums and troughs, weight: 240 lb, at: [40 ft, 0 ft, 4 ft]}
   add:
-    - {name: Life floats, weight: 900 lb, at: [63 ft, 0 ft, 17.5 ft]}
+    - {name: Survival craft, weight: 900 lb, at: [63 ft, 0 ft, 17.5 ft]}
     - {name: Upper deck benches, weight: 650 lb, at: [44 ft, 0 ft, 17.7 ft]}
   move:
     - {name: Anchor and rode, weight: 320 lb, from: [70 ft, 0 ft, 9.5 ft], to: [4 ft, 0 ft, 10.5 ft]}
@@ -118,8 +121,61 @@ spaces:
   - {name: Lower hold, from: 18 ft, to: 28 ft, use: stores, openings: [Stair to the lower hold]}
   - {name: Engine room, from: 48 ft, to: 59 ft, use: machinery, openings: [Engine room air intake]}
 
+drainage:
+  weather_decks:
+    - {name: Foredeck, outline: {unit: ft, points: [[0, 0], [8, 4.8], [18, 8.6], [18, 0]]}, both_sides: yes}
+
+watertight_integrity:
+  doors:
+    - {name: Cabin doors, location: main_deck, closure: weathertight, coaming: 9 in}
+  hatches:
+    - {name: Void hatches, closure: watertight}
+    - {name: Lazarette hatch, closure: watertight}
+  through_hulls:
+    - {name: Engine intakes, closure: seacock}
+    - {name: Bilge discharges, closure: none, height_above_waterline: 20 in}
+    - {name: Exhausts, engine_exhaust: yes}
+
+lifesaving:
+  high_seas: no
+  red_flares: 3
+  smoke_signals: 3
+  lifejackets: {adult: 152, child: 16}
+  ring_buoys:
+    - {count: 1, diameter: 24 in, orange: yes, lifeline: yes, waterlight: yes}
+    - {count: 2, diameter: 24 in, orange: yes, lifeline: no, waterlight: no}
+  survival_craft:
+    - {type: inflatable_buoyant_apparatus, count: 4, capacity: 25, weight: 190 lb}
+  embarkation_height: 5 ft
+  rescue_boats: 1
+
 declarations:
+  deck_area_usable: yes
+  seats_fixed: yes
   flush_deck_drains_freely: yes
-  prepared_for_inclining: yes
+  forward_bulwarks_drain: yes
+  collision_bulkhead_unbroken: yes
+  collision_bulkhead_flat: yes
+  bulkheads_watertight: yes
+  bulkhead_penetrations_sealed: yes
+  seacocks_at_hull: yes
+  hull_fittings_sound: yes
+  hatch_covers_secured: yes
+  door_coamings_permanent: yes
   all_loads_counted: yes
   calculation_weight_representative: yes
+  prepared_for_inclining: yes
+  extra_gear_approved: yes
+  signals_approved_stowed: yes
+  ring_buoys_ready: yes
+  ring_lifeline: yes
+  waterlight_rigged: yes
+  lifejacket_for_each_child: yes
+  lifejackets_approved: yes
+  work_vests_apart: yes
+  lifejackets_stowed: yes
+  craft_stowed: yes
+  inflatables_boarded_afloat: yes
+  inflatables_equipped: yes
+  craft_approved: yes
+  rescue_boat_approved: yes

@@ -4,13 +4,16 @@ import copy
 import json
 import subprocess
 import sys
+from functools import cache
 from pathlib import Path
 
 import pytest
 
 from submittal.api import Vessel, check
 from submittal.errors import InputError, refusal
-from submittal.vessel.reader import read_source
+from submittal.report.results_json import results_data
+from submittal.rules.assessment import assess
+from submittal.vessel.reader import read_path, read_source
 
 ROOT = Path(__file__).parents[1]
 SAMPLES = sorted((ROOT / "samples").glob("*.yaml"))
@@ -121,7 +124,8 @@ class Run(dict):
 
 
 def run(tree, files=None):
-    return Run(check(tree if isinstance(tree, Vessel) else load(tree, files)).to_dict())
+    """Without remedies, whose search would slow every test of a failing vessel."""
+    return Run(results_data(check(tree if isinstance(tree, Vessel) else load(tree, files))._assessment))
 
 
 def submittal(*arguments, **options):
@@ -136,3 +140,9 @@ def reference(name):
     if not path.exists():
         pytest.skip(f"the reference file {name} is not beside the checkout")
     return path
+
+
+@cache
+def assessed(sample):
+    """A sample's results, worked once for all the tests that only read them."""
+    return assess(read_path(sample))

@@ -10,11 +10,11 @@ from typing import TYPE_CHECKING, Any
 from pydantic import ValidationError
 
 from submittal.errors import InputError
-from submittal.rules.assessment import MODULES as _MODULES
-from submittal.rules.assessment import _in_force
+from submittal.rules.assessment import MODULES, in_force
 from submittal.rules.case import Case
 from submittal.vessel import reader
 from submittal.vessel.document import Document, KeyPath, dotted
+from submittal.vessel.messages import translate
 from submittal.vessel.model import faults_in
 from submittal.vessel.models.file import VesselFile
 from submittal.vessel.reader import Source
@@ -61,9 +61,9 @@ def changed(source: Source, changes: Iterable[Change]) -> Source:
     if any(document.typed.get(key) != source.document.typed.get(key) for key in VesselFile.REFERENCES):
         raise ValueError("A trial cannot name another file.")
     try:
-        file = VesselFile.model_validate(tree, context=reader._context(tree))
+        file = VesselFile.model_validate(tree, context=reader.context_of(tree))
     except ValidationError as error:
-        raise InputError(reader._translate(error.errors(), document)) from None
+        raise InputError(translate(error.errors(), document)) from None
     if problems := [document.problem(key, fault.message, fault.fix) for key, fault in faults_in(file, file)]:
         raise InputError(problems)
     return replace(source, file=file, document=document, hull=_hull(source, file, document, changes))
@@ -79,14 +79,14 @@ def attempt(source: Source, changes: Iterable[Change]) -> Source | None:
 
 def case_of(source: Source) -> Case:
     """The vessel under its own system's figures. Keep it to run more rules later: none is worked twice."""
-    return Case(source, _MODULES, source.file.units)
+    return Case(source, MODULES, source.file.units)
 
 
 def checks_of(case: Case, numbers: Collection[str] | None = None) -> list[Check]:
     """What `check` would give for the rules of these numbers, or for all. Those not covered give nothing."""
     return [
         check
-        for module in _in_force(case)
+        for module in in_force(case)
         if (numbers is None or module.RULE.number in numbers) and case.covers(module.RULE)
         for check in case.run(module)
     ]
@@ -99,7 +99,7 @@ def _hull(
         return None
     if all(change.key[0] in _APART_FROM_THE_HULL for change in changes):
         return source.hull
-    return reader._checked_hull(file, document, source.references)
+    return reader.checked_hull(file, document, source.references)
 
 
 def _as_text(value: Any) -> Any:

@@ -21,7 +21,7 @@ _WORST_FIRST = ["fail", "incomplete", "refer"]
 class Step(Measure):
     symbol: str
     description: str = ""
-    computed: bool = True
+    source: str = "computed"
 
 
 class Criterion(Record):
@@ -117,7 +117,7 @@ def _figures(check: Check, givens: bool) -> Iterator[tuple[tuple[str, Any], tupl
             name = f"{test.description or test.paragraph}, {side}"
             yield (side, (test.paragraph, test.description)), (name, measure)
     for step in check.steps:
-        if givens or step.computed:
+        if givens or step.source in ("computed", "hull"):
             name = step.description or step.symbol
             yield ("step", step.symbol), (name, Measure(value=step.value, unit=step.unit))
 

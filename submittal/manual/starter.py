@@ -11,6 +11,7 @@ from submittal.units import System, quantity
 from submittal.units.kinds import LENGTH
 from submittal.vessel.reader import Source, read_source
 from submittal.worksheet import Fact
+from submittal.worksheet.criteria import leaves
 
 SCHEMA_FILE = "submittal.schema.json"
 
@@ -57,12 +58,10 @@ def starter(kind: str, system: System) -> str:
 
 def statements(source: Source) -> str:
     """The `declarations` block for this vessel, with the answers that it already has."""
-    keys = (
-        fact.key
-        for check in assess(source).checks
-        for fact in check.criteria
-        if check.is_declaration and isinstance(fact, Fact)
-    )
+    facts = (test for check in assess(source).checks for test in leaves((*check.criteria, *check.valid_if)))
+    keys = [
+        fact.key for fact in facts if isinstance(fact, Fact) and str(fact.key).startswith("declarations.")
+    ]
     lines = ["# Answer yes or no. A blank stays open, and a no fails.", "declarations:"]
     for name in dict.fromkeys(str(key).removeprefix("declarations.") for key in keys):
         entry, answer = register.declarations()[name], source.file.declarations.get(name)

@@ -51,6 +51,11 @@ def value(symbol: Symbol, system: System) -> str:
     return plain(kind.number(symbol.value, system), kind.unit(system), kind.decimals(system))
 
 
+def _is_slashed(node: Expr, stacked: bool) -> bool:
+    """`a / b × c` is right without brackets, but a reader would stop to wonder."""
+    return not stacked and isinstance(node, Operation) and node.name == "/"
+
+
 @dataclass(frozen=True)
 class _Printer:
     system: System
@@ -86,7 +91,10 @@ class _Printer:
             ), _POWER
         if node.name in _SIGNS:
             level = _SUM if node.name in "+-" else _PRODUCT
-            left, right = self._bound(first, level, stacked), self._bound(last, level + 1, stacked)
+            left, right = (
+                self._bound(first, level + _is_slashed(first, stacked) * (level == _PRODUCT), stacked),
+                self._bound(last, level + 1, stacked),
+            )
             return Markup("{} {}\u00a0{}").format(left, _SIGNS[node.name], right), level
         arguments = Markup(", ").join(self.print(each, stacked=False)[0] for each in node.arguments)
         return Markup("{}({})").format(node.name, arguments), _ATOM

@@ -8,7 +8,7 @@ from submittal import register
 from submittal.rules.assessment import EDITION, Assessment
 from submittal.rules.assumptions import absent_features
 from submittal.units import Kind, Quantity, System
-from submittal.worksheet import Check, Criterion, Fact, Step, Verdict
+from submittal.worksheet import Check, Criterion, Fact, Given, Verdict
 from submittal.worksheet.criteria import leaves
 
 if TYPE_CHECKING:
@@ -52,7 +52,7 @@ def _check(check: Check, system: System) -> dict[str, Any]:
                 "symbol": symbol.symbol,
                 **_measure(symbol.value, symbol.kind, system),
                 "description": symbol.description,
-                "computed": isinstance(symbol, Step),
+                "source": symbol.source if isinstance(symbol, Given) else "computed",
             }
             for symbol in check.symbols
             if symbol.value is not None

@@ -59,18 +59,18 @@ def assess(source: Source) -> Assessment:
     checks = tuple(_noting_reversal(check, by_other, other) for check in _covered_checks(case))
     left_out = (
         module.RULE
-        for module in _in_force(case)
+        for module in in_force(case)
         if not case.covers(module.RULE) and any(map(_asks_something, module.check(case)))
     )
     return Assessment(case, checks, tuple(left_out))
 
 
-def _in_force(case: Case) -> tuple[RuleModule, ...]:
+def in_force(case: Case) -> tuple[RuleModule, ...]:
     return (s110_scope,) if s110_scope.within_subchapter_t(case).met is False else MODULES
 
 
 def _covered_checks(case: Case) -> Iterator[Check]:
-    for module in _in_force(case):
+    for module in in_force(case):
         if case.covers(module.RULE):
             yield from case.run(module)
 

@@ -58,7 +58,7 @@ def read_source(data: bytes, name: str, fetch: Callable[[str], bytes]) -> Source
     """`fetch` gives the contents of a file that the vessel file names, or raises InputError."""
     document = parse_document(decode(data, name), name)
     _check_format(document)
-    problems, context = list(document.problems), _context(document.tree)
+    problems, context = list(document.problems), context_of(document.tree)
     try:
         file = VesselFile.model_validate(document.tree, context=context)
     except ValidationError as error:
@@ -78,13 +78,10 @@ def read_source(data: bytes, name: str, fetch: Callable[[str], bytes]) -> Source
         raise InputError(sorted(dict.fromkeys(problems), key=lambda problem: problem.line or 0))
     if file.hull is None:
         return Source(file, document, data, references)
-    return Source(file, document, data, references, hull=_checked_hull(file, document, references))
+    return Source(file, document, data, references, hull=checked_hull(file, document, references))
 
 
-_translate = translate
-
-
-def _checked_hull(file: VesselFile, document: Document, references: Mapping[str, bytes]) -> "Geometry":
+def checked_hull(file: VesselFile, document: Document, references: Mapping[str, bytes]) -> "Geometry":
     """To search for more faults that need the geometry, add a module with `faults(file, geometry)`."""
     from submittal.vessel import freeboard_geometry, space_geometry, tank_geometry
     from submittal.vessel.hull_geometry import hull_geometry
@@ -110,7 +107,7 @@ def _check_format(document: Document) -> None:
         raise InputError([document.problem(("format",), message, "Install a later version.")])
 
 
-def _context(tree: dict[str, Any]) -> Context:
+def context_of(tree: dict[str, Any]) -> Context:
     """Faults in these keys are reported by the models; here they only switch off what depends on them."""
     context = Context(units="metric" if str(tree.get("units")).lower() == "metric" else "us")
     with suppress(ValidationError, UnreadableQuantity, KeyError, TypeError):

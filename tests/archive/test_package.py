@@ -35,9 +35,13 @@ def test_it_carries_its_inputs_results_and_a_manifest_of_them(package, folder):
     manifest = json.loads(attached(package, "manifest.json"))
     assert attached(package, "vessel.yaml") == (folder / "launch.yaml").read_bytes()
     assert attached(package, "logo.png") == logo()
-    assert (
-        attached(package, "results.json").decode() == command("check", folder / "launch.yaml", "--json").out
-    )
+    printed = json.loads(command("check", folder / "launch.yaml", "--json").out)
+    # Advice to the applicant stays out of the package.
+    advice = [
+        check.pop(key) for check in printed["checks"] for key in ("remedies", "no_remedy") if key in check
+    ]
+    assert advice
+    assert json.loads(attached(package, "results.json")) == printed
     assert (manifest["submittal_package"], manifest["program"]["version"]) == (1, submittal.__version__)
     assert manifest["edition"].startswith("46 CFR")
     assert {"python", "pango", "weasyprint", "numpy"} <= set(manifest["environment"])

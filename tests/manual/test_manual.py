@@ -8,7 +8,7 @@ from submittal import register
 from submittal.manual.reference import pages
 from submittal.manual.schema import schema
 from submittal.manual.starter import KINDS, starter, statements
-from tests.support import ROOT, SAMPLES, load, run, submittal
+from tests.support import ROOT, SAMPLES, assessed, load, run, submittal
 
 
 def as_an_editor_reads_it(text):
@@ -71,3 +71,9 @@ def test_the_registers_hold_nothing_unused():
         if not name.startswith("wind_pressure")
     ]
     assert [name for name in names if f'"{name}"' not in code] == []
+
+
+@pytest.mark.parametrize("sample", SAMPLES, ids=lambda path: path.stem)
+def test_a_sample_answers_just_the_statements_that_it_is_asked(sample):
+    asked = as_an_editor_reads_it(statements(assessed(sample).case.source))["declarations"]
+    assert {name for name, answer in asked.items() if answer} == set(assessed(sample).case.file.declarations)

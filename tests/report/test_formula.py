@@ -2,16 +2,14 @@ import pytest
 from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
-import submittal
 from submittal import worksheet
 from submittal.report.formula import line
 from submittal.report.wording import comparison
-from submittal.rules.assessment import assess
 from submittal.units import quantity
 from submittal.units.kinds import FACTOR, LENGTH
 from submittal.worksheet import Step, WorksheetError, at_most, lesser, step
 from tests.report.calculator import reworks
-from tests.support import SAMPLES
+from tests.support import SAMPLES, assessed
 
 
 def test_the_calculator_catches_a_wrong_line():
@@ -23,7 +21,7 @@ def test_the_calculator_catches_a_wrong_line():
 
 @pytest.mark.parametrize("sample", SAMPLES, ids=lambda path: path.stem)
 def test_every_step_of_every_sample_reworks_in_both_unit_systems(sample):
-    checks = assess(submittal.load(sample)._source).checks
+    checks = assessed(sample).checks
     steps = {symbol for check in checks for symbol in check.symbols if isinstance(symbol, Step)}
     lines = [
         printed for each in steps for system in ("us", "metric") if (printed := line(each, system)).numbers

@@ -14,7 +14,7 @@ from submittal.report.outline import chapters
 from submittal.rules.assessment import assess
 from tests.report.calculator import reworks
 from tests.rules.vessels import COCKPIT, SPACED, STATED
-from tests.support import ROOT, SAMPLES, boat, load
+from tests.support import ROOT, SAMPLES, assessed, boat, load
 
 ODD_NAME = "A & <i>B</i> {{ 6*7 }} $x^2$"
 
@@ -35,7 +35,7 @@ def excursion(tmp_path_factory):
 
 @pytest.mark.parametrize("sample", SAMPLES, ids=lambda path: path.stem)
 def test_every_printed_substitution_reworks(sample):
-    page = for_print(assess(submittal.load(sample)._source)).html
+    page = for_print(assessed(sample)).html
     lines = re.findall(
         r'<span class="numbers">(.*?)</span></span> <span class="part">= <b class="result">(.*?)</b>', page
     )

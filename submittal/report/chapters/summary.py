@@ -100,6 +100,10 @@ def _rule_row(checks: Sequence[Check], system: System) -> Row:
         text = ": ".join(filter(None, (name, reason))) or case_name(check)
         return Row([*start, text, badge(check)], style, wide=2)
     figures = comparison(criterion, system)
+    if name and len({test.attained for test in check.comparisons}) > 1 and criterion.text != name:
+        name = Markup('{}<br><span class="aside">{}</span>').format(
+            name, shorten(criterion.text, 36, placeholder=" …")
+        )
     return Row(
         [*start, name or criterion.text, figures.required, figures.attained, figures.margin, badge(check)],
         style,

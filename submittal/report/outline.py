@@ -42,6 +42,7 @@ def chapters(assessment: Assessment) -> list[Chapter]:
         Chapter("Which rules apply", list(applicability.blocks(assessment))),
         Chapter("Method and readings", list(method.blocks(assessment))),
         *(Chapter(title, _topic(assessment, topic)) for topic, title in TOPIC_TITLES.items()),
+        Chapter("Limits of loading", _loading_limits(assessment)),
         Chapter("Proposed operating limits and plans", list(limits.blocks(assessment))),
         Chapter("Loading conditions", list(conditions.blocks(assessment)), appendix=True, new_page=True),
         Chapter("Hull and hydrostatics", _hull(assessment), appendix=True, new_page=True),
@@ -57,6 +58,14 @@ def _hull(assessment: Assessment) -> list[Block]:
     from submittal.report.chapters import hull
 
     return list(hull.blocks(assessment.case, geometry))
+
+
+def _loading_limits(assessment: Assessment) -> list[Block]:
+    if not assessment.case.file.package.limits:
+        return []
+    from submittal.report.chapters import loading_limits
+
+    return list(loading_limits.blocks(assessment))
 
 
 def _topic(assessment: Assessment, topic: str) -> list[Block]:

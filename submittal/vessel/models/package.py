@@ -53,6 +53,8 @@ class Package(Model):
     """The Marine Safety Center's project number, once there is one."""
     covers: tuple[Annotated[Topic, Choice()], ...] = TOPICS
     """The subjects that the package is limited to. By default, all."""
+    limits: YesNo = False
+    """Adds the greatest number of passengers and the curves of maximum VCG, as `submittal limits` finds them."""
     preliminary: YesNo = False
     """Marks every page PRELIMINARY."""
     logo: Text | None = None

@@ -1,0 +1,115 @@
+"""Whether one compartment, or one pair, meets the vessel's standard. The rules themselves say."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from functools import cache
+from typing import Any
+
+from submittal.advice import trial
+from submittal.advice.bulkheads.freeboards import estimated
+from submittal.advice.bulkheads.tape import Tape
+from submittal.advice.remedies.search import Outcome
+from submittal.advice.remedies.trials import least_reserve
+from submittal.rules.case import Case
+from submittal.rules.part171.flooding import inputs, s017_flooding, s080_damage
+from submittal.rules.part171.flooding.extent import Labelled, penetration
+from submittal.rules.part171.flooding.standard import by_flotation, standard
+from submittal.rules.part179.s220_spacing import Boundary, boundaries, compartment
+from submittal.stability.conditions import loading_conditions
+from submittal.stability.tanks import tanks
+from submittal.units import quantity, si
+from submittal.vessel.models.subdivision import Bulkhead
+from submittal.vessel.reader import Source
+from submittal.worksheet import Check, Criterion, Verdict
+
+Span = tuple[float, ...]
+"""The marks at the two ends of a compartment, or the three of a pair."""
+Test = Callable[[Span], Outcome]
+
+
+class Lacking(Exception):
+    """A rule cannot be judged without these keys."""
+
+    def __init__(self, keys: Sequence[str]) -> None:
+        self.keys = tuple(dict.fromkeys(keys))
+
+
+def falls_short(check: Check) -> bool:
+    """Too long a compartment is only referred where the method is in doubt, and that is no better."""
+    limits = (test for test in check.valid_if if isinstance(test, Criterion))
+    return check.verdict is Verdict.FAIL or any(test.met is False for test in limits)
+
+
+def _outcome(checks: Sequence[Check]) -> Outcome:
+    if needs := [key for check in checks for key in check.needs]:
+        raise Lacking(needs)
+    return Outcome(not any(map(falls_short, checks)), least_reserve(checks))
+
+
+class Compartments:
+    """Each test remembers its answers."""
+
+    def __init__(self, case: Case, tape: Tape, pins: dict[float, int | None]) -> None:
+        self.case, self.tape, self.file = case, tape, case.file
+        self.bow, self.stern = map(tape.mark, self.file.subdivision.deck_ends(self.file))
+        listed = self.file.subdivision.bulkheads or ()
+        self._kept = {mark: listed[index] for mark, index in pins.items() if index is not None}
+        self.spaced, self.flooded, self.damaged = map(cache, (self._spaced, self._flooded, self._damaged))
+        self._divided, self._boundary = cache(self._divide), cache(self._bound)
+
+    def bulkhead(self, mark: float, *, collision: bool = False) -> Bulkhead:
+        own = self._kept.get(mark) or Bulkhead.model_construct(at=self.tape.distance_aft(mark))
+        return own.model_copy(update={"collision": collision})
+
+    def case_with(self, bulkheads: Sequence[Bulkhead]) -> Case:
+        """Much quicker than a trial of the whole file, since neither the hull nor the loading is worked again."""
+        source = self.case.source
+        keys = self.file.subdivision.model_copy(update={"bulkheads": tuple(bulkheads)})
+        divided = replace(source, file=self.file.model_copy(update={"subdivision": keys}))
+        if source.hull is not None:
+            from submittal.stability.flooding.rooms import buoyant_hull
+
+            unchanged: tuple[Callable[[Source], Any], ...] = (loading_conditions, tanks, buoyant_hull)
+            divided.memo.update({vars(work)["__wrapped__"]: work(source) for work in unchanged})
+        return trial.case_of(divided)
+
+    def _bound(self, mark: float) -> Boundary:
+        if mark in (self.bow, self.stern):
+            return boundaries(self.case)[0 if mark == self.bow else -1]
+        bulkhead = self.bulkhead(mark)
+        height = bulkhead.freeboard
+        if height is None and (found := estimated(self.case.source, bulkhead.at)):
+            height = quantity(found.value, self.tape.ruler.unit)
+        return Boundary(*bulkhead.reach, height, "subdivision.freeboard_at_bow")
+
+    def _spaced(self, span: Span) -> Outcome:
+        return _outcome([compartment(self.case, 1, *map(self._boundary, span))])
+
+    def _divide(self, span: Span) -> tuple[Case, tuple[int, ...]]:
+        """The vessel with these bulkheads alone, and the numbers that its compartments then have."""
+        inner = [self.bulkhead(mark) for mark in span if self.bow < mark < self.stern]
+        first = 1 + (span[0] > self.bow)
+        return self.case_with(inner), tuple(range(first, first + len(span) - 1))
+
+    def _flooded(self, span: Span) -> Outcome:
+        case, zone = self._divided(span)
+        if by_flotation(case):
+            return Outcome(True)
+        return _outcome(
+            list(s017_flooding.flooded(case, s017_flooding.RULE, "", "", zone, inputs.conditions(case)))
+        )
+
+    def _damaged(self, span: Span) -> Outcome:
+        case, zone = self._divided(span)
+        length, checks = penetration(case)[0].value, list[Check]()
+        assert length is not None
+        for damage in inputs.study(case).cases([zone], si(length)):
+            checks += s080_damage._damaged(case, Labelled("", "", damage), inputs.conditions(case))
+            if any(map(falls_short, checks)):
+                break
+        return _outcome(checks)
+
+    def required_pairs(self, marks: Sequence[float], collision: Sequence[float]) -> set[float]:
+        """The bulkheads that Table 171.070(b) floods both sides of."""
+        case = self.case_with([self.bulkhead(mark, collision=mark in collision) for mark in marks])
+        return {marks[first - 1] for first, _ in standard(case).pairs}

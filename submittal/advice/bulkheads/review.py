@@ -1,0 +1,114 @@
+"""The real rules' word on a proposal, and the reason when there is none to make."""
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from itertools import pairwise
+
+from submittal.advice import trial
+from submittal.advice.bulkheads.compartments import Compartments, falls_short
+from submittal.advice.bulkheads.placing import Plan
+from submittal.advice.bulkheads.proposal import Proposal
+from submittal.advice.limits.obstacles import obstacle, unmet
+from submittal.advice.remedies.remedy import listed
+from submittal.errors import InputError
+from submittal.rules.case import Case
+from submittal.worksheet import Check, Verdict
+
+_RULES = ("179.210", "179.310", "179.220", "171.017", "171.070")
+
+
+def confirmed(case: Case, proposal: Proposal, *, damage: bool) -> Proposal:
+    """With its lines written into the file, and the file read and checked as any other."""
+    change = trial.Change(("subdivision", "bulkheads"), [each.entry for each in proposal.bulkheads])
+    try:
+        after = trial.case_of(trial.changed(case.source, [change]))
+    except InputError as error:
+        why = f"The file would refuse the arrangement that was found: {error.problems[0].message}"
+        return replace(proposal, outcome="none", bulkheads=(), reason=why)
+    checks = after.results(*_RULES, *["171.080"] * damage)
+    if short := [check for check in checks if falls_short(check) and not check.is_declaration]:
+        why = f"The best arrangement found does not meet {short[0].rule.number}. {obstacle(short[0]).text}"
+        return replace(proposal, outcome="none", bulkheads=(), reason=why)
+    if needs := tuple(
+        dict.fromkeys(key for check in checks if not check.is_declaration for key in check.needs)
+    ):
+        return replace(proposal, outcome="open", bulkheads=(), reason="An input is missing.", missing=needs)
+    notes = (
+        *_on_freeboards(case, proposal),
+        *_on_spaces(proposal, checks),
+        *_left_over([*checks, *trial.checks_of(after)]),
+    )
+    return replace(proposal, notes=(*proposal.notes, *notes))
+
+
+def _on_freeboards(case: Case, proposal: Proposal) -> Iterator[str]:
+    origins = {each.freeboard.origin for each in proposal.bulkheads if each.freeboard}
+    if origins - {"file"}:
+        yield "The new freeboards are estimates. Measure each where its bulkhead will stand, and run `check`."
+    measured = any(each.freeboard is not None for each in case.file.subdivision.bulkheads or ())
+    if "interpolation" in origins and not measured and case.source.hull is None:
+        yield (
+            "The file gives freeboards only at the ends, and a deck with sheer lies below the line between them. "
+            "List a few trial bulkheads with measured freeboards, and run this again."
+        )
+
+
+def _on_spaces(proposal: Proposal, checks: Sequence[Check]) -> Iterator[str]:
+    tape = proposal.tape
+    walls = [
+        *map(tape.mark, tape.file.subdivision.deck_ends(tape.file)),
+        *(each.at for each in proposal.bulkheads),
+    ]
+    loose = [
+        space.name
+        for space in tape.file.spaces
+        if space.watertight and any(tape.mark(end) not in walls for end in (space.from_, space.to))
+    ]
+    if loose and any(check.rule.number == "171.080" and check.condition for check in checks):
+        yield (
+            f"The ends of {listed(loose)} are still taken as watertight, though not all are at these bulkheads. "
+            "If they will not be, mark the space `watertight: no` or pin its ends, and run this again."
+        )
+
+
+def _left_over(checks: Sequence[Check]) -> Iterator[str]:
+    """What `check` would still find."""
+    left = [check for check in dict.fromkeys(checks) if unmet(check)]
+    if failing := list(dict.fromkeys(check.rule.number for check in left if check.verdict is Verdict.FAIL)):
+        yield f"With these bulkheads the vessel fails {listed(failing)}."
+    doubts = {
+        c.rule.number: c.reason
+        for c in left
+        if c.rule.topic in ("subdivision", "damage") and c.verdict.is_open
+    }
+    yield from (f"{number} stays open. {reason}" for number, reason in doubts.items())
+
+
+def why_none(vessel: Compartments, plan: Plan) -> str:
+    return next(_reasons(vessel, plan), "No arrangement meets the standard with all that is to be kept.")
+
+
+def _reasons(vessel: Compartments, plan: Plan) -> Iterator[str]:
+    words = vessel.tape.words
+    least = vessel.case.show(
+        vessel.tape.distance_aft(plan.bow + plan.gap) - vessel.tape.distance_aft(plan.bow)
+    )
+
+    for one, other in pairwise((*plan.pins, plan.stern)):
+        if other - one < (plan.last_gap if other == plan.stern else plan.gap) - 1e-7:
+            yield f"The compartment from {words(one)} to {words(other)} would be shorter than the least, {least}."
+    for each in plan.whole:
+        if any(map(each.holds, plan.pins)) or not each.name:
+            continue
+        if any(each.holds(start) and each.holds(stop) for start, stop in plan.bands):
+            yield f"{each.name} takes up the whole band in which a collision bulkhead must stand."
+        if not plan.fits(each.start, each.end):
+            yield f"{each.name} is too long to be one compartment."
+    step = math.ceil(plan.gap)
+    starts = range(math.floor(plan.stern - step), math.ceil(plan.bow), -step)
+    if (start := next((at for at in starts if not plan.fits(at, at + step)), None)) is not None:
+        yield (
+            f"Even a compartment of the least length, {least}, fails from {words(start)} to {words(start + step)}. "
+            "The vessel needs more freeboard or more stability."
+        )

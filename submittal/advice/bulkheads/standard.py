@@ -1,0 +1,98 @@
+"""What the vessel's own standard of subdivision asks of its bulkheads, as limits to place them by."""
+
+import math
+from collections.abc import Iterator, Sequence
+
+from submittal.advice.bulkheads.compartments import Compartments, Lacking, Test
+from submittal.advice.bulkheads.placing import Plan, collision_marks
+from submittal.advice.bulkheads.wishes import Stretch, Wishes
+from submittal.rules.case import Case
+from submittal.rules.part171.flooding import s017_flooding, s080_damage
+from submittal.rules.part171.flooding.s070_subdivision import least_spacing
+from submittal.rules.part171.flooding.standard import by_flotation, standard
+from submittal.rules.part179 import s210_collision_required, s310_collision_position
+from submittal.rules.part179.s212_standard import by_flooding, by_spacing
+
+_HANDY = {"us": (12, 6, 3, 1), "metric": (10, 5, 1)}
+# 179.220 sets no least length, but two bulkheads need room between them.
+_ROOM = {"us": 12, "metric": 30}
+
+
+def collision_bands(vessel: Compartments) -> list[tuple[float, float]]:
+    """At the bow, and at the stern of a double-ended ferry, if the vessel needs a collision bulkhead."""
+    case, tape = vessel.case, vessel.tape
+    needed = s210_collision_required.required(case)
+    if needed.met is None:
+        raise Lacking(needed.needs)
+    on_the_lakes = by_flooding(case) and by_flotation(case) and case.service.route == "great_lakes"
+    bands = []
+    for end in s210_collision_required.ends(case) if needed.met else ["forward"] * on_the_lakes:
+        check = s310_collision_position.position(case, end, vessel.bulkhead(vessel.bow))
+        now, least, most = (check.value(symbol) for symbol in ("s", "s_min", "s_max"))
+        if check.needs or now is None or least is None or most is None:
+            raise Lacking(check.needs)
+        way = 1 if end == "forward" else -1
+        start, stop = sorted(round(vessel.bow + way * tape.marks(s - now), 9) for s in (least, most))
+        bands.append((max(start, vessel.bow + 1), stop))
+    return bands
+
+
+def damage_needs(vessel: Compartments) -> tuple[str, ...]:
+    """Some keys are missed only once a case is worked."""
+    case = vessel.case_with([vessel.bulkhead(math.floor((vessel.bow + vessel.stern) / 2))])
+    if s080_damage.needs(case):
+        return s080_damage.needs(case)
+    try:
+        vessel.damaged((vessel.bow, math.ceil(vessel.bow + (vessel.stern - vessel.bow) / 20)))
+    except Lacking as lacking:
+        return lacking.keys
+    return ()
+
+
+def plan(vessel: Compartments, wishes: Wishes, *, damage: bool) -> Plan:
+    case, bands, room = vessel.case, collision_bands(vessel), _ROOM[vessel.case.system]
+    flooding, gap = by_flooding(case), float(room)
+    tests: list[Test] = [vessel.spaced] * by_spacing(case)
+    paired = False
+    if flooding:
+        sample = vessel.case_with(
+            [vessel.bulkhead(mark) for mark in wishes.pins or [(vessel.bow + vessel.stern) / 2]]
+        )
+        least = least_spacing(case)
+        if needs := (*s017_flooding.needs(sample), *least.needs, *standard(sample).needs):
+            raise Lacking(needs)
+        assert least.value is not None
+        gap, paired = vessel.tape.marks(least.value), bool(standard(sample).pairs)
+        tests = [vessel.flooded, *[vessel.damaged] * damage]
+
+    def pair_tests(marks: Sequence[float], middle: float) -> Sequence[Test]:
+        if paired and middle in vessel.required_pairs(marks, collision_marks(marks, bands)):
+            return tests
+        return tests[:1] if flooding and case.file.subdivision.two_compartment else ()
+
+    return Plan(
+        vessel.bow,
+        vessel.stern,
+        gap,
+        1 if len(bands) > 1 else gap,
+        list(wishes.pins),
+        bands,
+        (*wishes.whole, *_beside_steps(vessel, wishes, gap)),
+        tests,
+        pair_tests,
+        _HANDY[case.system],
+    )
+
+
+def _beside_steps(vessel: Compartments, wishes: Wishes, gap: float) -> Iterator[Stretch]:
+    """The spacing of a stepped bulkhead runs from its equivalent plane."""
+    for pin in wishes.pins:
+        if (bulkhead := vessel.bulkhead(pin)).stepped_to is not None:
+            start, end = map(vessel.tape.mark, bulkhead.reach)
+            plane = pin if bulkhead.plane is None else vessel.tape.mark(bulkhead.plane)
+            yield Stretch("", min(start - 1, plane - gap), max(end + 1, plane + gap))
+
+
+def name(case: Case) -> str | None:
+    """The value of `subdivision.method` that the vessel is held to. None if it needs no subdivision."""
+    return "flooding" if by_flooding(case) else "simplified" if by_spacing(case) else None

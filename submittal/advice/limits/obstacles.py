@@ -1,0 +1,144 @@
+"""What stands in the way of a number of passengers, and what is amiss whatever their number."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+from submittal.advice import trial
+from submittal.advice.limits.seating import Seating, as_filed, changes, fixed_conditions, room, seated
+from submittal.advice.remedies.lifesaving import CRAFT_RULES
+from submittal.advice.remedies.remedy import listed
+from submittal.advice.remedies.search import Outcome
+from submittal.advice.remedies.trials import identity, least_reserve
+from submittal.errors import InputError
+from submittal.rules.assessment import Assessment
+from submittal.rules.case import Case
+from submittal.rules.part179.s212_standard import required
+from submittal.stability.conditions import loading_conditions
+from submittal.worksheet import Check, Verdict, worst
+
+SCOPE = "175.110"
+# Gear that is counted by the head.
+_BY_THE_HEAD = ("180.71", "180.75", *CRAFT_RULES)
+_APART_FROM_THE_LOAD = ("178.115", "178.230", "179.115", "179.210", "179.310", "171.073")
+# The rules that rest on these two are themselves open if a figure is lacking.
+_OPEN_APART = ("170.175", "171.015")
+
+
+@dataclass(frozen=True)
+class Obstacle:
+    rule: str
+    verdict: Verdict
+    text: str
+    missing: tuple[str, ...] = ()
+
+
+def unmet(check: Check) -> bool:
+    return check.verdict is Verdict.FAIL or check.verdict.is_open
+
+
+def obstacle(check: Check) -> Obstacle:
+    where = ", ".join(filter(None, dict.fromkeys((check.rule.title, check.subject, check.condition))))
+    why = check.reason
+    if why is None and check.governing is not None:
+        why = f"Not met: {check.governing.text}, {check.rule.cite(check.governing.paragraph)}."
+    return Obstacle(check.rule.number, check.verdict, f"{where}. {why or ''}".strip(), check.needs)
+
+
+class Loads:
+    """The vessel with other numbers aboard. A rule is worked only when it is asked for, and only once."""
+
+    def __init__(self, assessment: Assessment) -> None:
+        self.source, self.file = assessment.case.source, assessment.case.file
+        self.filed, self._rooms = as_filed(self.file), room(assessment)
+        self._cases: dict[Seating, Case | InputError] = {self.filed: assessment.case}
+        self.fixed = fixed_conditions(self.source)
+        self.follows = any(each.key is None for each in loading_conditions(self.source).conditions)
+        """Whether there are standard conditions, which are built up afresh for each number."""
+
+    def seated(self, total: int) -> Seating:
+        return seated(self.file, self._rooms, total)
+
+    def _case(self, seating: Seating) -> Case | InputError:
+        if seating not in self._cases:
+            try:
+                self._cases[seating] = trial.case_of(
+                    trial.changed(self.source, changes(self.source, seating))
+                )
+            except InputError as error:
+                self._cases[seating] = error
+        return self._cases[seating]
+
+    def checks(self, seating: Seating, rule: str | None = None) -> list[Check]:
+        case = self._case(seating)
+        return trial.checks_of(case, rule and [rule]) if isinstance(case, Case) else []
+
+    @cached_property
+    def fewest(self) -> int:
+        """That bring the vessel under Subchapter T."""
+        service = self.file.service
+        return 13 if service.carriage == "bareboat_charter" and not service.ferry else 7
+
+    def outcome(self, seating: Seating, rule: str) -> Outcome:
+        return Outcome(self.obstacle(seating, rule) is None, least_reserve(self.checks(seating, rule)))
+
+    def obstacle(self, seating: Seating, rule: str) -> Obstacle | None:
+        case = self._case(seating)
+        if isinstance(case, InputError):
+            fault = case.problems[0]
+            return Obstacle(
+                SCOPE, Verdict.INCOMPLETE, f"The file would be refused at {fault.key}: {fault.message}"
+            )
+        checks, first = self.checks(seating, rule), None
+        if found := [each for each in checks if unmet(each) and not self._whatever_the_count(case, each)]:
+            missing = dict.fromkeys(key for each in found for key in each.needs)
+            first = replace(obstacle(worst(found)), missing=tuple(missing))
+        # What fails on figures that are not for this load proves no more than what passes on them.
+        return next(self._unvouched(seating, checks), first)
+
+    def _whatever_the_count(self, case: Case, check: Check) -> bool:
+        """A fault that leaves the stability, the room or the gear unproved is never set aside."""
+        rule, referred = check.rule, check.verdict is Verdict.REFER
+        if (
+            rule.topic in ("drainage", "watertight_integrity", "lifesaving")
+            and rule.number not in _BY_THE_HEAD
+        ):
+            apart = True
+        elif check.is_declaration:
+            apart = check.verdict.is_open
+        elif rule.number == "179.220":
+            apart = required(case).met is False
+        elif rule.number in _APART_FROM_THE_LOAD or (check.verdict.is_open and rule.number in _OPEN_APART):
+            apart = True
+        else:
+            # Worked and met, and waiting only for an approval.
+            worked = any(each.criteria for each in case.results(rule.number) if not each.is_declaration)
+            apart = referred and worked and all(test.met for test in check.valid_if)
+        return apart and any(
+            identity(each) == identity(check) and (each.verdict, each.needs) == (check.verdict, check.needs)
+            for each in self.checks(self.seated(self.fewest), rule.number)
+        )
+
+    def _unvouched(self, seating: Seating, checks: Sequence[Check]) -> Iterator[Obstacle]:
+        """Figures in the file that hold only for the load that it describes."""
+        checks = [each for each in checks if each.verdict is not Verdict.NOT_APPLICABLE and each.comparisons]
+        if not checks or seating == self.filed:
+            return
+        rule, now = checks[0].rule.number, self.filed
+        more = seating.total > now.total
+        if rule == "179.220" and more and "intact" not in self.file.package.covers:
+            text = f"The freeboards are those with {now.total} passengers. Measure them for a greater load."
+            yield Obstacle(rule, Verdict.INCOMPLETE, text)
+        if not (fixed := [name for name in self.fixed if any(each.condition == name for each in checks)]):
+            return
+        stay = f"The figures given for {listed(fixed)} do not follow a change in the passengers."
+        if not self.follows and (
+            more or any(new > old for new, old in zip(seating.decks, now.decks, strict=True))
+        ):
+            yield Obstacle(rule, Verdict.INCOMPLETE, f"{stay} Work them out for the new load.")
+        case = self._case(now)
+        assert isinstance(case, Case)
+        for each in self.checks(now, rule):
+            if each.condition in fixed and unmet(each) and not self._whatever_the_count(case, each):
+                text = f"{obstacle(each).text} That is with {now.total} passengers. {stay}"
+                yield Obstacle(rule, Verdict.INCOMPLETE, text, each.needs)

@@ -1,0 +1,158 @@
+"""The greatest number of passengers, in all and on each deck."""
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from functools import partial
+
+from submittal.advice.limits.obstacles import SCOPE, Loads, Obstacle, unmet
+from submittal.advice.limits.quiet import quietly
+from submittal.advice.limits.seating import Seating, changes, lowest_first
+from submittal.advice.remedies.remedy import listed
+from submittal.advice.remedies.search import Outcome, edge
+from submittal.advice.trial import Change
+from submittal.progress import tracked
+from submittal.rules.assessment import MODULES, Assessment
+from submittal.vessel.models.package import TOPICS
+from submittal.worksheet import Verdict
+
+# Other rules apply above 49 and above 12, so each band is searched by itself.
+_BANDS = ((50, 150), (13, 49), (7, 12))
+_CEILING = Obstacle(SCOPE, Verdict.REFER, "Subchapter T ends at 150 passengers.")
+_GEAR = {module.RULE.number for module in MODULES if module.RULE.topic == "lifesaving"}
+_SLOWEST = "171.080"
+
+
+@dataclass(frozen=True)
+class Limit:
+    most: int | None
+    """None if no number is shown to pass."""
+    set_by: Obstacle | None
+    """What one more runs into, or else what every number does. None for a deck that can take everyone."""
+
+
+@dataclass(frozen=True)
+class PassengerLimits:
+    total: Limit
+    without_gear: Limit | None = None
+    """Only where lifesaving gear is all that holds the total down."""
+    decks: tuple[tuple[str, Limit], ...] = ()
+    changes: tuple[Change, ...] = ()
+    """To the file, for all these limits at once."""
+    unmet: tuple[tuple[str, Verdict], ...] = ()
+    """Rules that fail or are open at the limit, and would be with any number."""
+    notes: tuple[str, ...] = ()
+
+
+def passenger_limits(assessment: Assessment) -> PassengerLimits:
+    loads, file = Loads(assessment), assessment.case.file
+    rules = sorted(dict.fromkeys(module.RULE.number for module in MODULES), key=_SLOWEST.__eq__)
+    stages = iter(tracked(("in all", "on each deck"), "Passenger limits"))
+    next(stages)
+    with quietly():
+        total, without_gear = _with_and_without_gear(loads, rules)
+    if total.most is None:
+        return PassengerLimits(total, without_gear, notes=tuple(_not_covered(loads)))
+    next(stages)
+    with quietly():
+        # Damage stability seldom sets a deck's limit, so it is first asked only to confirm them all.
+        decks, seating = _on_decks(loads, rules[:-1], total.most)
+        if loads.obstacle(seating, _SLOWEST):
+            decks, seating = _on_decks(loads, rules, total.most)
+    next(stages, None)
+    ranked = sorted(filter(unmet, loads.checks(seating)), key=lambda check: check.verdict.rank)
+    standing: dict[str, Verdict] = {}
+    for check in ranked:
+        standing.setdefault(check.rule.number, check.verdict)
+    return PassengerLimits(
+        total,
+        without_gear,
+        tuple((deck.name, decks[n]) for n, deck in enumerate(file.passenger_decks)),
+        changes(loads.source, seating),
+        tuple(standing.items()),
+        (*_notes(loads, seating), *_not_covered(loads)),
+    )
+
+
+def _with_and_without_gear(loads: Loads, rules: Sequence[str]) -> tuple[Limit, Limit | None]:
+    total = _in_all(loads, rules)
+    if total.set_by is None or total.set_by.rule not in _GEAR:
+        return total, None
+    bare = _in_all(loads, [rule for rule in rules if rule not in _GEAR])
+    return (bare, None) if bare.most == total.most else (total, bare)
+
+
+def _in_all(loads: Loads, rules: Sequence[str]) -> Limit:
+    above = _CEILING
+    for low, high in _BANDS:
+        if high < loads.fewest:
+            break
+        found = _descend(loads, rules, loads.seated, high, (loads.filed.total, low))
+        if found.most is not None:
+            return replace(found, set_by=found.set_by or above)
+        assert found.set_by is not None
+        above = found.set_by
+    if above.verdict is Verdict.FAIL:
+        return Limit(None, above)
+    every = (loads.obstacle(loads.filed, rule) for rule in rules if (rule in _GEAR) == (above.rule in _GEAR))
+    missing = (*above.missing, *(key for each in every if each for key in each.missing))
+    return Limit(None, replace(above, missing=tuple(dict.fromkeys(missing))))
+
+
+def _on_decks(loads: Loads, rules: Sequence[str], total: int) -> tuple[dict[int, Limit], Seating]:
+    """Each with the total and the lower decks at their limits, so that all the limits hold together."""
+    limits, seating = {}, loads.seated(total)
+    for n in lowest_first(loads.file):
+        limits[n] = _descend(loads, rules, partial(seating.with_deck, n), total, (seating.decks[n],))
+        most = limits[n].most
+        assert most is not None
+        seating = seating.with_deck(n, most)
+    return limits, seating
+
+
+def _descend(
+    loads: Loads, rules: Sequence[str], seating: Callable[[int], Seating], top: int, footholds: Sequence[int]
+) -> Limit:
+    """Down from the top to no lower than the last foothold. Only the rule in the way is worked on each descent,
+    and then every rule where that ends. With no answer, the obstacle is the one at the bottom."""
+    number, last, bottom = top, None, footholds[-1]
+    while found := next(filter(None, (loads.obstacle(seating(number), rule) for rule in rules)), None):
+
+        def probe(n: int, rule: str = found.rule) -> Outcome:
+            return loads.outcome(seating(n), rule)
+
+        good = next((n for n in footholds if bottom <= n < number and probe(n).good), None)
+        if good is None:
+            return Limit(None, loads.obstacle(seating(bottom), found.rule))
+        # The file's own figures often vouch for its own number and no more.
+        number = edge(probe, number, good) if probe(good + 1).good else good
+        last = loads.obstacle(seating(number + 1), found.rule)
+    return Limit(number, last)
+
+
+def _notes(loads: Loads, seating: Seating) -> Iterator[str]:
+    file, now, checks = loads.file, loads.filed.total, loads.checks(seating)
+    worked = {check.rule.number for check in checks if check.criteria and not check.is_declaration}
+    if len(seating.decks) > 1:
+        yield (
+            "The limits hold together. The total is found with the file's own limits on the upper decks; "
+            "lower limits there may allow more in all."
+        )
+    if "176.113" not in worked and any(
+        new > old for new, old in zip(seating.decks, loads.filed.decks, strict=True)
+    ):
+        yield "Nothing here shows that the decks have room for these numbers (176.113)."
+    if worked & {"178.330", "178.340"}:
+        yield "The recorded proof test vouches only for the weight and the moment that it was run with."
+    if seating.total != now and (fixed := [n for n in loads.fixed if any(c.condition == n for c in checks)]):
+        yield f"The figures given for {listed(fixed)} do not follow the count: work them out for the new load."
+    if seating.total > now:
+        kept = ["personal effects"] * bool(file.service.personal_effects is not None)
+        kept += ["diving gear"] * bool(file.service.divers)
+        kept += ["children carried"] * bool(file.lifesaving.lifejackets.children_carried)
+        kept += ["any measured freeboard or height above the water"]
+        yield f"These stay as the file gives them for {now} passengers, so revise them: {listed(kept)}."
+
+
+def _not_covered(loads: Loads) -> Iterator[str]:
+    if left_out := [each.replace("_", " ") for each in TOPICS if each not in loads.file.package.covers]:
+        yield f"The package does not cover {listed(left_out)}, which may set a lower limit."

@@ -1,0 +1,176 @@
+"""Curves of maximum VCG against displacement. Kilograms and metres, with heights corrected for free surface."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+from submittal.advice import trial
+from submittal.advice.limits.vcg_criteria import RULES, Standard, standards
+from submittal.advice.remedies.remedy import listed
+from submittal.rules.assessment import Assessment
+from submittal.stability.conditions import loading_conditions
+from submittal.units import quantity
+from submittal.worksheet import Check, Rule, Verdict, worst
+from submittal.worksheet.criteria import deciding
+
+if TYPE_CHECKING:
+    from submittal.advice.limits.vcg_grid import Station
+    from submittal.advice.limits.vcg_tracing import Found, Tracer
+
+
+@dataclass(frozen=True)
+class Point:
+    station: Station
+    vcg: float | None
+    """None if no height passes."""
+    paragraph: str | None
+    """What is not met just above it. None if nothing stops it below the metacenter."""
+    subject: str | None
+
+
+@dataclass(frozen=True)
+class Curve:
+    rule: Rule
+    points: tuple[Point, ...]
+
+
+@dataclass(frozen=True)
+class Plotted:
+    name: str
+    weight: float
+    trim: float | None
+    vcg: float
+    passengers: int
+    verdict: Verdict
+    """From its own checks, and not from the curves."""
+
+
+@dataclass(frozen=True)
+class Curves:
+    by_rule: tuple[Curve, ...] = ()
+    envelope: tuple[Point, ...] = ()
+    """Empty unless every rule has its curve."""
+    conditions: tuple[Plotted, ...] = ()
+    reason: str | None = None
+    """Why there is no envelope."""
+    missing: tuple[str, ...] = ()
+    notes: tuple[str, ...] = ()
+
+
+def curves(assessment: Assessment) -> Curves:
+    source = assessment.case.source
+    checks = [
+        c for c in assessment.of(*RULES) if c.verdict is not Verdict.NOT_APPLICABLE and not c.is_declaration
+    ]
+    if not checks:
+        return Curves(reason="The package works no criterion of intact or damage stability by calculation.")
+    loading = loading_conditions(source)
+    usable = [each for each in loading.conditions if not each.missing]
+    if source.hull is None or loading.water_density is None or not usable:
+        keys = ("hull",) * (source.hull is None) + loading.missing
+        return Curves(reason="The curves are worked from the hull and the conditions' weights.", missing=keys)
+    from submittal.advice.limits.vcg_grid import stations, trim_of
+    from submittal.advice.limits.vcg_tracing import Tracer
+    from submittal.stability.afloat import Afloat, afloat
+
+    floated = {each: lying for each in usable if isinstance(lying := afloat(source, each), Afloat)}
+    if not floated or not (grid := stations(source, list(floated.values()))):
+        return Curves(reason="The vessel floats in none of its conditions, so it has no operating trim.")
+    plotted = tuple(
+        Plotted(
+            each.name,
+            each.weight,
+            trim_of(floated[each]) if each in floated else None,
+            each.cg[2] + each.free_surface_moment / each.weight,
+            each.passengers,
+            worst(own).verdict,
+        )
+        for each in usable
+        if each.weight and each.cg and (own := [check for check in checks if check.condition == each.name])
+    )
+    found: dict[Standard, dict[Station, Found]] = {}
+    tracer, missing = Tracer(source), [key for c in checks if not c.condition for key in c.needs]
+    guess = tracer.mark(max(float(each.floating.cg[2]) for each in floated.values()))
+    for standard in standards(assessment, trial.case_of(source)):
+        if needs := _needs(tracer, standard, grid[0], checks):
+            missing += needs
+        else:
+            found[standard] = tracer.traced(standard, grid, guess)
+    # A rule that is referred whole, or lacks an input, has no curve and may lie below the others.
+    lacking = _without_curves(checks, [each.rule.number for each in found])
+    envelope = () if lacking or missing else _envelope(tracer, found)
+    why = f"There is no curve for {listed(lacking)}" if lacking else "An input is missing"
+    return Curves(
+        tuple(Curve(standard.rule, _points(tracer, each)) for standard, each in found.items()),
+        envelope,
+        plotted,
+        None if envelope else f"{why}, so there is no envelope.",
+        tuple(dict.fromkeys(missing)),
+        tuple(_notes(assessment, grid, checks)) if found else (),
+    )
+
+
+def _needs(tracer: Tracer, standard: Standard, station: Station, checks: Sequence[Check]) -> list[str]:
+    """A stated figure can complete a condition in the file, but not a trial one."""
+    tried = tracer.one((standard, standard.likeliest), station, tracer.floor)
+    own = (key for check in checks if check.rule is standard.rule for key in check.needs)
+    return [*tried.needs, *(key for key in own if not key.startswith("conditions["))]
+
+
+def _without_curves(checks: Sequence[Check], traced: Sequence[str]) -> list[str]:
+    # 171.070 has a curve only for flotation. Otherwise 171.017 holds its flooding.
+    numbers = (check.rule.number for check in checks if check.condition or check.rule.number != "171.070")
+    return [number for number in dict.fromkeys(numbers) if number not in traced]
+
+
+def _envelope(tracer: Tracer, found: dict[Standard, dict[Station, Found]]) -> tuple[Point, ...]:
+    def height(each: Found) -> int:
+        return tracer.floor - 1 if each.mark is None else each.mark
+
+    stations = next(iter(found.values()), {})
+    least = {station: min((each[station] for each in found.values()), key=height) for station in stations}
+    keys = [(standard, subject) for standard in found for subject in standard.parts]
+    return _points(tracer, tracer.confirmed(keys, least))
+
+
+def _points(tracer: Tracer, found: dict[Station, Found]) -> tuple[Point, ...]:
+    return tuple(
+        Point(
+            station,
+            None if each.mark is None else tracer.height(each.mark),
+            None if each.stop is None else _paragraph(each.stop),
+            None if each.stop is None else each.stop.subject,
+        )
+        for station, each in found.items()
+    )
+
+
+def _paragraph(check: Check) -> str:
+    unmet = (test.paragraph for test in deciding((*check.criteria, *check.valid_if)) if test.met is False)
+    return check.rule.cite(next(unmet, ""))
+
+
+def _notes(assessment: Assessment, grid: Sequence[Station], checks: Sequence[Check]) -> Iterator[str]:
+    case, file = assessment.case, assessment.case.file
+    yield (
+        "Each VCG is above the baseline and corrected for free surface: the solid VCG, plus the free surface moment "
+        "over the displacement. Every point was confirmed by the rules. Between points the lines are only straight."
+    )
+    yield (
+        f"The heeling moments are those of all {file.service.passengers} passengers at every displacement. "
+        "The verdict on a loading condition comes from its own checks, and not from the curves."
+    )
+    if grid[0].tcg:
+        side = "starboard" if grid[0].tcg > 0 else "port"
+        offset = case.show(quantity(abs(grid[0].tcg), "m"))
+        yield f"The center of gravity is {offset} to {side}, the greatest offset of any condition."
+    if file.tanks and assessment.of("171.080"):
+        yield "A damaged tank that loses its contents is taken to have been full."
+    if stated := [each.name for each in file.conditions if each.stated]:
+        yield f"The curves come from the hull, and not from the figures stated for {listed(stated)}."
+    if referred := list(dict.fromkeys(check.rule.number for check in checks if check.refer)):
+        yield f"Whatever the VCG, the Coast Guard has a decision to make under {listed(referred)}."
+    if left_out := [rule.number for rule in assessment.not_covered if rule.number in RULES]:
+        yield f"The package does not cover {listed(left_out)}, which may set a lower VCG."

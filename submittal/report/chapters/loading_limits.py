@@ -1,0 +1,138 @@
+"""The greatest number of passengers, and the curves of maximum VCG. The terminal prints the same blocks."""
+
+from collections.abc import Iterator
+from functools import partial
+from typing import TYPE_CHECKING
+
+from submittal.advice.limits import Limits, find_limits
+from submittal.advice.limits.passengers import Limit, PassengerLimits
+from submittal.advice.limits.vcg_curves import Point
+from submittal.advice.remedies.remedy import listed
+from submittal.report.blocks import Block, Column, Figure, Heading, Paragraph, Table, measured, number
+from submittal.report.limits_data import series, vcg_table
+from submittal.report.wording import NO_VALUE
+from submittal.rules.assessment import Assessment
+from submittal.units import System, quantity
+from submittal.units.kinds import DISPLACEMENT, LENGTH
+from submittal.worksheet import Verdict
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure as Drawing
+
+
+def blocks(assessment: Assessment) -> Iterator[Block]:
+    limits = find_limits(assessment)
+    yield Paragraph(
+        f"The rest of this package is for {limits.file.service.passengers} passengers and the loading conditions "
+        "that it lists. These limits were found by running its rules again on other loads, and are for information."
+    )
+    yield from laid_out(limits)
+
+
+def laid_out(limits: Limits) -> Iterator[Block]:
+    yield Heading("Greatest number of passengers")
+    yield from _passengers(limits.passengers)
+    yield Heading("Maximum VCG")
+    yield from _vcg(limits)
+
+
+def draw(limits: Limits) -> "Drawing":
+    from submittal.report.figures.maximum_vcg import curves
+
+    return curves(limits)
+
+
+def _passengers(people: PassengerLimits) -> Iterator[Block]:
+    limits = [("In all", people.total), *people.decks]
+    if people.without_gear:
+        limits.insert(1, ("In all, lifesaving gear apart", people.without_gear))
+    columns = (
+        Column("Where", 22),
+        Column("At most", 13, numeric=True),
+        Column("Rule", 10),
+        Column("Why", 55),
+    )
+    yield Table("Greatest number of passengers", columns, [[name, *_cells(limit)] for name, limit in limits])
+    if people.without_gear and people.without_gear.most is not None:
+        yield Paragraph("Lifesaving gear is all that stands between the first figure and the second.")
+    failing = [rule for rule, verdict in people.unmet if verdict is Verdict.FAIL]
+    if failing:
+        yield Paragraph(
+            f"With any number aboard, it fails {listed(failing)}.", "The vessel does not pass.", "boxed"
+        )
+    if left_open := [rule for rule, _ in people.unmet if rule not in failing]:
+        yield Paragraph(f"With any number aboard, items are open under {listed(left_open)}.")
+    yield from (Paragraph(note, style="note") for note in people.notes)
+
+
+def _cells(limit: Limit) -> list[str]:
+    stop = limit.set_by
+    if stop is None:
+        return [str(limit.most), "", "As many as there are in all."]
+    unnamed = [key for key in stop.missing if key not in stop.text]
+    why = stop.text + f" Add {', '.join(unnamed)}." * bool(unnamed)
+    if limit.most is not None:
+        return [str(limit.most), stop.rule, f"With {limit.most + 1}: {why}"]
+    if stop.verdict is Verdict.FAIL:
+        return ["none", stop.rule, f"No number passes. With the fewest: {why}"]
+    return [NO_VALUE, stop.rule, f"The limit is not established. {why}"]
+
+
+def _vcg(limits: Limits) -> Iterator[Block]:
+    vcg, system = limits.vcg, limits.file.units
+    if vcg.reason:
+        yield Paragraph(vcg.reason + f" Add {', '.join(vcg.missing)}." * bool(vcg.missing))
+    if not vcg.by_rule:
+        return
+    caption = (
+        "Maximum VCG for each rule, with the loading conditions, all corrected for free surface. "
+        "Each condition is drawn at the trim nearest to its own."
+    )
+    yield Figure(caption, partial(draw, limits))
+    curves = dict(series(limits))
+    columns = [measured("Trim", 8, LENGTH, system), measured("Displacement", 15, DISPLACEMENT, system)]
+    columns += [measured(name, 10, LENGTH, system) for name in curves]
+    columns += [Column("Set by", 18)] * bool(vcg.envelope)
+    rows = [
+        [
+            _length(points[0].station.trim, system),
+            number(quantity(points[0].station.weight, "kg"), DISPLACEMENT, system),
+            *(_height(each, system) for each in points),
+            *[points[-1].paragraph or "GM = 0"] * bool(vcg.envelope),
+        ]
+        for points in zip(*curves.values(), strict=True)
+    ]
+    note = "Trim is by the stern, over the perpendiculars."
+    every = [each for points in curves.values() for each in points]
+    note += " ≥: met up to the metacenter, where the search ends." * any(not each.paragraph for each in every)
+    note += " None: no VCG passes." * any(each.vcg is None for each in every)
+    yield Table("Maximum VCG", columns, rows, note)
+    yield Table(
+        "The loading conditions on the curves",
+        [
+            Column("Condition", 40),
+            *columns[:2],
+            measured("VCG", 10, LENGTH, system),
+            Column("Own checks", 14),
+        ],
+        [
+            [
+                each.name,
+                _length(each.trim, system),
+                number(quantity(each.weight, "kg"), DISPLACEMENT, system),
+                _length(each.vcg, system),
+                str(each.verdict),
+            ]
+            for each in vcg.conditions
+        ],
+    )
+    yield from (Paragraph(note, style="note") for note in vcg.notes)
+    yield vcg_table(limits)
+
+
+def _length(metres: float | None, system: System) -> str:
+    return number(None if metres is None else quantity(metres, "m"), LENGTH, system)
+
+
+def _height(point: Point, system: System) -> str:
+    return "none" if point.vcg is None else "≥\u00a0" * (not point.paragraph) + _length(point.vcg, system)

@@ -1,0 +1,9 @@
+"""`limits` on the ferry, from the start of Python to its end."""
+
+import sys
+
+from _timing import BARE_PYTHON, SAMPLES, SUBMITTAL, within
+
+if __name__ == "__main__":
+    command = (*SUBMITTAL, "limits", SAMPLES / "ferry.yaml")
+    sys.exit(not within("limits ferry", command, BARE_PYTHON, most=60, aim=20, rounds=2))

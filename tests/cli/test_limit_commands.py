@@ -1,0 +1,86 @@
+"""`limits` and `bulkheads` as a user runs them, and the limits in a package."""
+
+import csv
+import json
+import shutil
+import subprocess
+import sys
+
+import pytest
+
+from submittal import build, load
+from tests.stability.barge import barge
+from tests.support import ROOT, as_text, submittal
+
+EXCURSION = ROOT / "samples" / "excursion-boat.yaml"
+
+
+@pytest.fixture
+def box(tmp_path):
+    path = tmp_path / "box.yaml"
+    path.write_text(
+        as_text(barge({"package.limits": True, "subdivision.bulkheads": [{"at": "6 ft"}]})), encoding="utf-8"
+    )
+    return path
+
+
+def test_limits_gives_the_same_curves_as_json_and_csv_and_draws_them(box):
+    table, plot = box.with_suffix(".csv"), box.with_suffix(".svg")
+    done = submittal("limits", box, "--json", "--csv", table, "--plot", plot)
+    found = json.loads(done.stdout)
+    assert (done.returncode, found["format"], found["passengers"]["most"]) == (0, 1, 100)
+    rows = list(csv.DictReader(table.read_text(encoding="utf-8-sig").splitlines()))
+    envelope = [float(row["Maximum VCG ft"]) for row in rows if row["Curve"] == "Envelope"]
+    assert envelope == [point["vcg"]["value"] for point in found["vcg"]["envelope"]] != []
+    assert "corrected for free surface" in plot.read_text(encoding="utf-8")
+
+
+def test_limits_that_are_not_established_name_the_key():
+    done = submittal("limits", ROOT / "samples" / "metric-launch.yaml")
+    assert done.returncode == 3
+    assert "not established" in done.stdout and "intact.test.recorded" in done.stdout
+
+
+def test_a_plot_without_curves_is_refused(tmp_path):
+    done = submittal("limits", EXCURSION, "--plot", tmp_path / "vcg.png")
+    assert (done.returncode, list(tmp_path.iterdir())) == (2, [])
+    assert "120" in done.stdout and "no curves" in done.stderr
+
+
+def test_the_printed_lines_can_be_pasted_and_the_file_is_left_alone(tmp_path):
+    lines = EXCURSION.read_text(encoding="utf-8").splitlines()
+    start = lines.index("  bulkheads:")
+    end = next(n for n in range(start + 1, len(lines)) if not lines[n].startswith("    "))
+    before, after = "\n".join(lines[:start]) + "\n", "\n".join(lines[end:])
+    path = tmp_path / "boat.yaml"
+    shutil.copy(EXCURSION.with_name("logo.png"), tmp_path)
+    path.write_text(before + after, encoding="utf-8")
+    done = submittal("bulkheads", path, "--pin", "20 ft")
+    assert (done.returncode, path.read_text(encoding="utf-8")) == (0, before + after)
+    path.write_text(before + done.stdout[done.stdout.index("  bulkheads:") :] + after, encoding="utf-8")
+    assert submittal("check", path).returncode == 0
+
+
+def test_no_solution_is_exit_status_1():
+    done = submittal("bulkheads", EXCURSION, "--keep", "15 ft to 45 ft", "--json")
+    assert (done.returncode, json.loads(done.stdout)["outcome"]) == (1, "none")
+
+
+def test_a_package_with_the_limits_regenerates_to_the_same_bytes(box):
+    import pikepdf
+
+    first, second = box.with_name("first.pdf"), box.with_name("second.pdf")
+    build(load(box), first)
+    assert submittal("regenerate", first, "-o", second).returncode == 0
+    assert first.read_bytes() == second.read_bytes()
+    with pikepdf.open(first) as package:
+        assert any(name.endswith("maximum-vcg.csv") for name in package.attachments)
+
+
+def test_a_package_without_the_key_imports_none_of_this(tmp_path):
+    script = (
+        "import sys, submittal, submittal.cli; submittal.build(submittal.load(sys.argv[1]), sys.argv[2]);"
+        "print([name for name in sys.modules if 'advice.' in name or 'loading_limits' in name])"
+    )
+    command = [sys.executable, "-c", script, EXCURSION, tmp_path / "package.html"]
+    assert subprocess.run(command, capture_output=True, text=True, check=True).stdout == "[]\n"

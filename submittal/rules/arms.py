@@ -11,6 +11,8 @@ from submittal.worksheet import Given, Symbol, given
 _UNITS = {ANGLE: "deg", ARM: "m", ARM_AREA: "m-deg"}
 # No criterion but that for sailing vessels asks where a curve peaks beyond this.
 _LAST_PEAK = 40
+# Arms this many degrees apart are customary, and are taken to fix the peak.
+_CLOSE_ENOUGH = 5
 
 
 @dataclass(frozen=True)
@@ -22,6 +24,8 @@ class Readout:
     """The key that the curve is stated under."""
     missing: tuple[str, ...] = ()
     """The keys to add if there is no curve at all."""
+    lean: int = 0
+    """-1 or 1 to take the peak of a sparse stated curve as early or as late as it could be."""
 
     def reaching(self, heel: float) -> Curve | None:
         short = self.curve is None or (self.stated_at and exceeds(heel, self.curve.end))
@@ -56,6 +60,8 @@ class Readout:
         curve, heel, text = self.curve, None, "Heel of the greatest righting arm"
         if curve is not None and (curve.peak[0] < curve.end or self.reaching(enough)):
             heel = curve.rounded_peak if rounded and self.stated_at else curve.peak[0]
+            if self.lean and self.stated_at and _is_sparse(curve, self.lean):
+                heel = curve.farthest_peak(self.lean)
             text += ", at least" * (curve.peak[0] >= curve.end)
         return self.figure(symbol, heel, ANGLE, text, enough)
 
@@ -72,3 +78,8 @@ class Readout:
         if curve is not None and (curve.vanishing is not None or self.reaching(enough)):
             heel, text = curve.positive_to, text + ", at least" * (curve.vanishing is None)
         return self.figure(symbol, heel, ANGLE, text, enough)
+
+
+def _is_sparse(curve: Curve, way: int) -> bool:
+    gaps = [gap for heel in curve.heels if (gap := way * (heel - curve.peak[0])) > 0]
+    return exceeds(min(gaps, default=0.0), _CLOSE_ENOUGH)

@@ -30,6 +30,8 @@ class Figures:
     condition: LoadingCondition
     hull: Heeling | None
     """None if the condition cannot be floated on a hull."""
+    lean: int = 0
+    """That of `Readout`."""
 
     @cached_property
     def stated(self) -> Stated:
@@ -89,13 +91,15 @@ class Figures:
     @property
     def has_no_openings(self) -> bool:
         vessel = self.case.vessel
-        return self.case.file.openings == () and (vessel.deck != "open" or vessel.hull_form == "pontoon")
+        return self.case.file.openings == () and (vessel.deck == "flush" or vessel.hull_form == "pontoon")
 
     @cached_property
     def arms(self) -> Readout:
         if self.stated.righting_arms:
             return Readout(
-                stated_curve(self.stated.righting_arms), f"{self.condition.key}.stated.righting_arms"
+                stated_curve(self.stated.righting_arms),
+                f"{self.condition.key}.stated.righting_arms",
+                lean=self.lean,
             )
         return Readout(self.hull.curve) if self.hull else Readout(None, missing=self.lacking("righting_arms"))
 

@@ -5,18 +5,16 @@ from dataclasses import replace
 
 from submittal.rules.case import Case, once
 from submittal.rules.figures import Figures
+from submittal.rules.second_look import Work, reconsidered
 from submittal.stability.conditions import LoadingCondition, loading_conditions
 from submittal.units import quantity, si
-from submittal.units.kinds import ANGLE, AREA, ARM
+from submittal.units.kinds import ANGLE
 from submittal.units.printing import rounded
 from submittal.vessel.models.service import Waters
 from submittal.worksheet import Check, Fact, Rule, Verdict, worst
 
-Work = Callable[[Figures], Check]
-
 # Less heel than this, in degrees, is not worth a word.
 _LEAST_LIST = 0.05
-_DISAGREEMENT = 0.02
 _REPLACED = {"170.165(b)": ("170.170", "170.173"), "171.050(c)": ("171.050",)}
 
 
@@ -82,6 +80,8 @@ def floated(case: Case, condition: LoadingCondition) -> list[Figures] | str:
         return found.reason
     if found.least_freeboard <= 1e-6:
         return "The deck edge is under water with the vessel upright."
+    if found.freeboard_at_rest <= 1e-6:
+        return f"The deck edge is under water at rest, at a heel of {abs(found.heel):.1f}°."
     if found.awash:
         return f"The vessel floods at rest, through: {'; '.join(found.awash)}."
     if not all(side.curve.end for side in found.sides):
@@ -102,12 +102,11 @@ def worse_side(
     figures = figures_behind(case)[rule.number, check.subject, condition.name] = sides[checks.index(check)]
     if check.verdict is Verdict.NOT_APPLICABLE:
         return check
-    source = figures.stated.source
+    check, source = reconsidered(check, sides, work), figures.stated.source
     return replace(
         check,
         finding=" ".join(filter(None, (check.finding, attitude(figures)))) or None,
         notes=(*check.notes, *([f"The stated figures are from: {source}."] if source else [])),
-        warnings=(*check.warnings, *_disagreements(figures)),
         readings=(*check.readings, *_readings(figures, len(sides))),
     )
 
@@ -146,17 +145,3 @@ def _readings(figures: Figures, sides: int) -> Iterator[str]:
         yield "free_surface"
     if sides > 1:
         yield "initial_list"
-
-
-def _disagreements(figures: Figures) -> Iterator[str]:
-    if figures.hull is None:
-        return
-    case, stated, afloat = figures.case, figures.stated, figures.hull.afloat
-    pairs = [("gm", ARM, quantity(afloat.gm, "m"))]
-    if stated.windage_area is not None and (shapes := afloat.windage("storm")):
-        pairs.append(("windage_area", AREA, quantity(shapes.area, "m2")))
-    for key, kind, computed in pairs:
-        typed = getattr(stated, key)
-        if typed is not None and abs(si(typed) - si(computed)) > _DISAGREEMENT * abs(si(computed)):
-            used, other = (rounded(each, kind, case.system) for each in (typed, computed))
-            yield f"{figures.condition.key}.stated.{key} is {used}, but the hull gives {other}. The first is used."

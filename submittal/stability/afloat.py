@@ -56,6 +56,10 @@ class Afloat:
     def least_freeboard(self) -> float:
         return float(self.upright.planes.heights(deck_edge(self.source)).min())
 
+    @property
+    def freeboard_at_rest(self) -> float:
+        return float(self.rest.planes.heights(deck_edge(self.source)).min())
+
     @cached_property
     def waterline_length(self) -> float:
         assert self.source.hull is not None

@@ -1,12 +1,13 @@
 """The loading conditions: the standard ones built up from the lightship, and the user's own. SI floats."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
+from typing import get_args
 
 from submittal.stability.free_surface import Correction, corrections
 from submittal.stability.lightship import lightship
 from submittal.stability.memo import per_source
-from submittal.stability.people import people_aboard, spread, upper_decks
+from submittal.stability.people import Order, people_aboard, spread, upper_decks
 from submittal.stability.tanks import tanks
 from submittal.stability.weights import Item, Point, combined, point
 from submittal.units import si
@@ -15,6 +16,8 @@ from submittal.vessel.models.loading import Condition, Stated
 from submittal.vessel.reader import Source
 
 DEPARTURE, MID_VOYAGE, ARRIVAL = 1.0, 0.5, 0.1
+# As a share of the beam or of the length.
+_OFF_CENTER = 0.02
 
 
 @dataclass(frozen=True, eq=False)
@@ -80,16 +83,15 @@ def loading_conditions(source: Source) -> Loading:
 
 def _standard(file: VesselFile) -> Iterator[_Recipe]:
     everyone = file.service.passengers
-    low, high, wide = (spread(file, everyone, order) for order in ("lowest", "highest", "widest"))
+    low, high = (spread(file, everyone, order) for order in ("lowest", "highest"))
     yield _Recipe("Departure", low, everyone, DEPARTURE)
     yield _Recipe("Mid-voyage", low, everyone, MID_VOYAGE)
     yield _Recipe("Arrival", low, everyone, ARRIVAL)
     yield _Recipe("Crew only", {}, 0, ARRIVAL, loads=())
-    cases = {}
-    if high != low:
-        cases["highest decks full"] = high
-    if wide not in (low, high):
-        cases["widest decks full"] = wide
+    cases: dict[str, dict[str, int]] = {}
+    for order in get_args(Order):
+        if (by_deck := spread(file, everyone, order)) not in (low, *cases.values()):
+            cases[f"{order} decks full"] = by_deck
     upper = {deck.name: high[deck.name] for deck in upper_decks(file)[0]}
     if 0 < sum(upper.values()) < everyone:
         cases["upper deck only"] = upper
@@ -101,6 +103,28 @@ def _standard(file: VesselFile) -> Iterator[_Recipe]:
         yield _Recipe("Arrival, no cargo", high, everyone, ARRIVAL, loads=())
         if "upper deck only" in cases:
             yield _Recipe("Arrival, upper deck only, no cargo", upper, sum(upper.values()), ARRIVAL, loads=())
+    for text, loads in _part_cargoes(file).items():
+        yield _Recipe(f"Arrival, {text} cargo only", high, everyone, ARRIVAL, loads=loads)
+
+
+def _part_cargoes(file: VesselFile) -> dict[str, tuple[str, ...]]:
+    """Loads that balance one another need not be aboard together."""
+    places = {load.name: point(load.at) for load in file.loads if load.at}
+    middle, deck = sum(file.ends) / 2, 0.0 if file.vessel.depth is None else si(file.vessel.depth)
+    near = _OFF_CENTER * si(file.vessel.beam), _OFF_CENTER * (file.ends[1] - file.ends[0])
+    tests: dict[str, Callable[[Point], bool]] = {
+        "port": lambda at: at[1] < -near[0],
+        "starboard": lambda at: at[1] > near[0],
+        "forward": lambda at: at[0] < middle - near[1],
+        "after": lambda at: at[0] > middle + near[1],
+        "deck": lambda at: at[2] >= deck,
+    }
+    found: dict[str, tuple[str, ...]] = {}
+    for text, test in tests.items():
+        names = tuple(name for name, at in places.items() if test(at))
+        if 0 < len(names) < len(file.loads) and names not in found.values():
+            found[text] = names
+    return found
 
 
 def _own(source: Source, keys: Condition, key: str) -> LoadingCondition:

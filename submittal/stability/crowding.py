@@ -17,6 +17,7 @@ from submittal.stability.afloat import Afloat, Downflooding, first_to_flood, flo
 from submittal.stability.curve import Curve
 from submittal.stability.hull_curve import HullCurve
 from submittal.stability.people import deck_center
+from submittal.stability.weights import reading
 from submittal.units import si
 from submittal.vessel.models.file import VesselFile
 
@@ -52,6 +53,8 @@ class Crowd:
     footprints: tuple[BaseGeometry, ...]
     shift: tuple[float, float]
     """Of the passengers' own center: aft, and to starboard."""
+    rise: float
+    """Of that center, as those who were seated stand up."""
     curve: HullCurve
     downflooding: Downflooding
     fits: bool
@@ -90,7 +93,10 @@ def worst_crowd(afloat: Afloat, by_deck: Mapping[str, int], share: float, room: 
     """`share` is the passengers' part of the displacement, and `room` the area that each takes."""
     crowd = afloat.crowds.get((share, room))
     if not isinstance(crowd, Crowd):
-        search = _Search(afloat, levels(afloat.source.file, by_deck), share, room)
+        file = afloat.source.file
+        seated = sum(by_deck.get(deck.name, 0) for deck in file.passenger_decks if deck.seated)
+        rise = max(0.0, reading(file, "standing_height") - reading(file, "seated_height"))
+        search = _Search(afloat, levels(file, by_deck), share, room, rise * seated / sum(by_deck.values()))
         crowd = afloat.crowds[share, room] = search.worst()
     return crowd
 
@@ -101,6 +107,7 @@ class _Search:
     levels: list[Level]
     share: float
     room: float
+    rise: float
 
     def worst(self) -> Crowd:
         shapes = [level.shape for level in self.levels]
@@ -125,7 +132,7 @@ class _Search:
         ]
         dx, dy = np.average(moves, axis=0, weights=[level.passengers for level in self.levels]).tolist()
         x, y, z = self.afloat.floating.cg
-        return prints, (dx, dy), (x + self.share * dx, y + self.share * dy, z)
+        return prints, (dx, dy), (x + self.share * dx, y + self.share * dy, z + self.share * self.rise)
 
     def _exactly(self, bearing: float) -> Crowd:
         prints, shift, cg = self._placed(bearing)
@@ -134,7 +141,7 @@ class _Search:
         curve = HullCurve(floating, side, LIMIT)
         flooding = first_to_flood(curve, flooding_points(self.afloat.source))
         fits = all(level.passengers * self.room <= level.shape.area * (1 + 1e-9) for level in self.levels)
-        return Crowd(bearing, prints, shift, curve, flooding, fits)
+        return Crowd(bearing, prints, shift, self.rise, curve, flooding, fits)
 
     def _rough_areas(self, bearings: Sequence[float] | np.ndarray) -> np.ndarray:
         """All bearings at once, on a coarse grid of heels that closes in on each peak."""

@@ -63,6 +63,20 @@ class Curve:
         rise, fall = (a1 - a0) / (h1 - h0), (a1 - a2) / (h2 - h1)
         return (h0 + h1) / 2 + (h2 - h0) / 2 * rise / (rise + fall) if rise + fall > 0 else h1
 
+    def farthest_peak(self, way: int) -> float:
+        """How far before (-1) or after (1) its highest point the true curve could peak.
+
+        To pass that point's height any sooner, it would have to be steeper than it is anywhere on that side.
+        """
+        n = bisect_left(self.heels, self.peak[0])
+        if not 0 < n < len(self.heels) - 1:
+            return self.peak[0]
+        outward = list(zip(self.heels, self.arms, strict=True))[n::way]
+        slopes = [(a0 - a1) / abs(h1 - h0) for (h0, a0), (h1, a1) in pairwise(outward)]
+        (top, _), (beside, _) = outward[:2]
+        steepest = max(slopes[1:], default=0.0)
+        return beside + (top - beside) * min(1.0, slopes[0] / steepest) if steepest > 0 else beside
+
     @property
     def has_two_humps(self) -> bool:
         arms, dip = (

@@ -8,7 +8,7 @@ from submittal.units import Quantity, exceeds, quantity, si
 from submittal.vessel.models.file import VesselFile
 from submittal.vessel.models.loading import PassengerDeck
 
-Order = Literal["lowest", "highest", "widest"]
+Order = Literal["lowest", "highest", "widest", "forward", "after", "port", "starboard"]
 
 _DECK_HEIGHT = 5 * 0.3048
 # One person's diving gear by 178.330, in kilograms.
@@ -67,11 +67,15 @@ def fill(places: list[int], passengers: int) -> list[int]:
 def spread(file: VesselFile, passengers: int, order: Order) -> dict[str, int]:
     """The passengers on each deck, by name, when the decks fill in this order."""
 
-    def rank(deck: PassengerDeck) -> float:
-        measure = side_centroid(deck) if order == "widest" else deck.level
-        return 0.0 if measure is None else si(measure) * (1 if order == "lowest" else -1)
+    def rank(deck: PassengerDeck) -> tuple[float | str, ...]:
+        level, (x, y) = 0.0 if deck.level is None else si(deck.level), deck_center(deck)
+        offset = side_centroid(deck) if order == "widest" else None
+        ways = {"lowest": level, "highest": -level, "forward": x, "after": -x, "port": y, "starboard": -y}
+        first = round(ways.get(order, 0.0 if offset is None else -si(offset)), 6)
+        # Ties do not fall to the order of the list.
+        return first, -level, x, y, deck.name
 
-    decks = sorted(file.passenger_decks, key=rank)
+    decks = sorted(file.passenger_decks, key=rank) if file.passenger_decks[1:] else file.passenger_decks
     counts = fill([deck.passengers for deck in decks], passengers) if decks else []
     placed = {deck.name: number for deck, number in zip(decks, counts, strict=True)}
     return {deck.name: placed[deck.name] for deck in file.passenger_decks}

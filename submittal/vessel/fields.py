@@ -164,10 +164,16 @@ def _text(longest: int) -> Read:
     return Read(read, {"type": ["string", "number"], "title": "text"})
 
 
-def _letter(text: str, context: Context) -> str:
-    if text.lower() in ("yes", "no", "true", "false", "none", "n/a", "na", "-"):
-        refuse("This must name a letter or a request.", "Give its writer and date, or leave the key out.")
+def _request(text: str, context: Context) -> str:
+    if text.lower() in ("yes", "no", "true", "false", "none", "n/a", "na", "-", "?"):
+        refuse("This must name a letter.", "Give its writer and date, or leave the key out.")
     return str(_text(200).read(text, context))
+
+
+def _letter(text: str, context: Context) -> str:
+    if re.search(r"^requested$|\b(pending|await\w*|not yet|to follow|to come|tb[acd]|todo)\b", text.lower()):
+        refuse("This must name a letter that is in hand.", "Leave the key out until the letter comes.")
+    return _request(text, context)
 
 
 _MONTHS = "january february march april may june july august september october november december"
@@ -209,6 +215,7 @@ PositiveCount = Annotated[int, number(whole=True, most=10_000)]
 YesNo = Annotated[bool, Read(_yes_no, {"enum": [True, False, "yes", "no"], "title": "yes or no"})]
 Text = Annotated[str, _text(200)]
 Letter = Annotated[str, Read(_letter, {"type": "string", "title": "text"})]
+LetterOrRequest = Annotated[str, Read(_request, {"type": "string", "title": "text"})]
 LongText = Annotated[str, _text(2000)]
 Date = Annotated[
     datetime.date, Read(_date, {"type": "string", "title": "a date", "examples": ["2026-03-02"]})

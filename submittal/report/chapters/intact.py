@@ -15,8 +15,8 @@ def blocks(assessment: Assessment) -> Iterator[Block]:
     for number in ("178.215", "171.045"):
         yield from standard_section(calculated(assessment, number), case.system)
     yield from proof_test.blocks(assessment)
+    yield from lightship.blocks(assessment)
     if by_calculation(case):
-        yield from lightship.blocks(assessment)
         yield from tanks.blocks(case)
         yield from conditions.overview(assessment)
         yield from wind.blocks(assessment)

@@ -85,10 +85,5 @@ def _length(case: Case) -> Given:
 
 def _cautions(figures: Figures) -> Iterator[str]:
     file, vessel = figures.case.file, figures.case.vessel
-    if figures.hull and vessel.deck in ("cockpit", "well") and vessel.hull_form != "pontoon":
-        yield (
-            "All of the hull's surface counts as buoyant. If it closes over a cockpit or well, the lowest point "
-            "of the rim must be among the openings."
-        )
     if figures.condition.items and not file.tanks and vessel.propulsion in ("power", "auxiliary_sail"):
         yield "The vessel has an engine, but no tanks are listed. No fuel or free surface is counted."

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 from submittal.rules.case import Case
 from submittal.rules.part178.s310_route import by_calculation
+from submittal.rules.part179.s212_standard import by_flooding
 from submittal.stability.inclining import Plot
 from submittal.stability.lightship import Lightship, lightship
 from submittal.units import quantity, si
@@ -26,7 +27,7 @@ _HEELS, _MOST_MISFIT = (1, 4), 0.025
 
 
 def check(case: Case) -> Iterator[Check]:
-    if not by_calculation(case):
+    if not (by_calculation(case) or by_flooding(case)):
         return
     keys = case.file.lightship
     if keys is None:
@@ -105,7 +106,7 @@ def _cautions(case: Case, keys: LightshipKeys, found: Lightship) -> Iterator[str
         yield f"A freeboard reading lies {gap} off the fitted waterline. Check the readings against the lines."
     if found.plot:
         heel = math.degrees(math.atan(found.plot.greatest_tangent))
-        if not _HEELS[0] <= heel <= _HEELS[1]:
+        if not _HEELS[0] <= round(heel, 1) <= _HEELS[1]:
             yield f"The greatest heel was {heel:.1f}°. From {_HEELS[0]}° to {_HEELS[1]}° is customary."
         if min(found.plot.moments) * max(found.plot.moments) >= 0:
             yield "The vessel was heeled to one side only."

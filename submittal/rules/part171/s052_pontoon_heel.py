@@ -159,13 +159,18 @@ def _shifts(crowd: Crowd, W_p: Step, Δ: Given) -> list[Symbol]:
             source="derived",
         )
         steps.append(step(f"GG_{axis}", W_p * d / Δ, ARM, f"Shift of the center of gravity {way}", "(b)"))
+    if crowd.rise:
+        d = given(
+            "d_z", quantity(crowd.rise, "m"), LENGTH, "Rise of the crowd as it stands", source="derived"
+        )
+        steps.append(step("GG_z", W_p * d / Δ, ARM, "Rise of the center of gravity", "(b)"))
     return steps
 
 
 def _as_stated(figures: Figures, density: Density, stated: StatedCurve) -> Crowded:
     key, text = f"{figures.condition.key}.stated.{density.key}", "Downflooding angle"
     if stated.righting_arms:
-        arms = Readout(stated_curve(stated.righting_arms), f"{key}.righting_arms")
+        arms = Readout(stated_curve(stated.righting_arms), f"{key}.righting_arms", lean=figures.lean)
     else:
         arms = Readout(None, missing=figures.lacking(f"{density.key}.righting_arms"))
     if stated.downflooding_angle is None and figures.has_no_openings:

@@ -1,6 +1,6 @@
 """46 CFR 175.400: whether the file describes the vessel in terms that agree with each other.
 
-The other rules trust the class of waters, the length and the number of decks. Where the file's own figures
+The other rules trust the class of waters, the length, the number of decks and the weights. Where the file's own figures
 speak against one of those, nothing that follows from it can be relied on.
 """
 
@@ -8,6 +8,7 @@ from collections.abc import Iterator
 from itertools import combinations
 
 from submittal.rules.case import Case
+from submittal.rules.part175 import loading_doubts
 from submittal.stability.people import upper_decks
 from submittal.units import exceeds, magnitude, si
 from submittal.vessel.models.loading import PassengerDeck
@@ -21,7 +22,7 @@ _ONE_LEVEL = 1.5
 
 
 def check(case: Case) -> Iterator[Check]:
-    doubts = [*_waters(case), *_length(case), *_decks(case)]
+    doubts = [*_waters(case), *_length(case), *_decks(case), *loading_doubts.doubts(case)]
     if doubts:
         yield Check(
             RULE,

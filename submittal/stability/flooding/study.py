@@ -10,10 +10,11 @@ import numpy as np
 from submittal.hull.balance import balance
 from submittal.hull.kernel import Body, Waterplanes
 from submittal.hull.mesh import Floats
+from submittal.stability.afloat import flooding_points
 from submittal.stability.conditions import LoadingCondition, loading_conditions
 from submittal.stability.flooding import permeability
 from submittal.stability.flooding.cases import DamageCase, Side, damage_cases
-from submittal.stability.flooding.rooms import Part, Room, as_built, with_plane_bulkheads
+from submittal.stability.flooding.rooms import Layout, Part, Room, as_built, with_plane_bulkheads
 from submittal.stability.flooding.survival import (
     Openings,
     Stage,
@@ -23,7 +24,7 @@ from submittal.stability.flooding.survival import (
     floating,
     survival,
 )
-from submittal.stability.openings import Opening, openings
+from submittal.stability.openings import Opening
 from submittal.stability.weights import Item, combined, point
 from submittal.vessel.models.tanks import side_names
 from submittal.vessel.reader import Source
@@ -122,6 +123,7 @@ class Study:
         rooms = (
             [room for room in layout.rooms if not _is_air_tank(room)] if zone is None else layout.within(zone)
         )
+        rooms = [*rooms, *(each.into for each in self._through_ducts(layout, rooms))]
         return self._each(
             zone,
             [self.weight(each) for each in conditions],
@@ -134,7 +136,10 @@ class Study:
 
     def crossings(self, case: DamageCase) -> list[Crossing]:
         """The rooms that flood through ducts, from those that are breached and from one another."""
-        layout, found = as_built(self.source), list[Crossing]()
+        return self._through_ducts(as_built(self.source), case.breached)
+
+    def _through_ducts(self, layout: Layout, breached: Sequence[Room]) -> list[Crossing]:
+        found = list[Crossing]()
         ducts = [
             (entry, [layout.nearest(name, point(duct.at)) for name in duct.spaces])
             for entry, duct in enumerate(self.source.file.damage.cross_flooding)
@@ -142,7 +147,7 @@ class Study:
         ]
         for _ in ducts:
             for entry, ends in ducts:
-                dry = [end for end in ends if end not in (*case.breached, *(each.into for each in found))]
+                dry = [end for end in ends if end not in (*breached, *(each.into for each in found))]
                 if len(dry) == 1 and dry[0] is not None:
                     found.append(Crossing(entry, dry[0]))
         return found
@@ -162,9 +167,8 @@ class Study:
         }
         return [
             each
-            for each in openings(self.source) or ()
-            if each.closure in ("open", "weathertight")
-            and not (each.name in leads_to and layout.nearest(leads_to[each.name], each.at) in case.breached)
+            for each in flooding_points(self.source)
+            if not (each.name in leads_to and layout.nearest(leads_to[each.name], each.at) in case.breached)
         ]
 
     def damage(

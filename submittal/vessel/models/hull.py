@@ -68,3 +68,12 @@ class HullKeys(Model):
         fitting = {"shape", *_SHAPE_KEYS[self.shape]} if self.shape else set(self.keys()) - shaping
         for key in sorted(self.model_fields_set - fitting):
             yield Fault(key, f"This does not go with a {self.shape or 'hull file'}.", "Leave it out.")
+
+    @cross_check
+    def _shape_suits_the_form(self, file: VesselFile) -> Iterator[Fault]:
+        form = file.vessel.hull_form
+        if self.shape is not None and (self.shape == "pontoons") == (form == "monohull"):
+            fix = (
+                "Use a hull file, or a shape that suits: box or barge for one hull, and pontoons for several."
+            )
+            yield Fault("shape", f"This shape does not go with vessel.hull_form: {form}.", fix)

@@ -14,7 +14,7 @@ from submittal.vessel.fields import (
     Date,
     Distance,
     Length,
-    Letter,
+    LetterOrRequest,
     Position,
     PositiveCount,
     Text,
@@ -138,9 +138,9 @@ class Lifesaving(Model):
     """The height of the highest deck from which survival craft are boarded, above the lightest waterline."""
     rescue_boats: Count | None = None
     """Rescue boats aboard."""
-    survival_craft_relief: Letter | None = None
+    survival_craft_relief: LetterOrRequest | None = None
     """The OCMI's letter, or your request, for fewer survival craft on the Great Lakes or inland routes."""
-    rescue_boat_relief: Letter | None = None
+    rescue_boat_relief: LetterOrRequest | None = None
     """The OCMI's letter, or your request, to go without a rescue boat."""
     engine_room_at: Position | None = None
     """For the allowance of 180.15(a) to a vessel built before March 11, 2001: a position in the engine room."""

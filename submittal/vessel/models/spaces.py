@@ -152,7 +152,7 @@ class Dates(Model):
 
 class Damage(Model):
     escape_deck: Text | None = None
-    """The name of the passenger deck from which people leave the vessel. By default, the lowest."""
+    """The name of the passenger deck from which people leave the vessel. By default, the widest up to the main deck."""
     escape_areas: Annotated[tuple[DeckArea, ...], Field(max_length=20)] = ()
     """Only if the escape routes are asymmetric: the clear areas of deck that passengers would move to."""
     escape_over: Annotated[Literal["sides", "bow", "stern", "ends"], Choice()] = "sides"

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 from submittal.rules.case import Case, once
+from submittal.rules.part170 import s175_lightship
 from submittal.rules.part179.integrity.s240_foam import credited_buoyancy
 from submittal.stability.conditions import LoadingCondition, loading_conditions
 from submittal.units import Kind, Quantity, kinds, quantity, si
@@ -35,7 +36,8 @@ def needs(case: Case) -> tuple[str, ...]:
     for index, foam in enumerate(case.file.watertight_integrity.foam):
         keys += credited_buoyancy(case, index).needs
         keys += [f"watertight_integrity.foam[{index}].at"] * (foam.at is None)
-    return tuple(keys)
+    ducts = enumerate(case.file.damage.cross_flooding)
+    return (*keys, *(f"damage.cross_flooding[{n}].at" for n, duct in ducts if duct.at is None))
 
 
 def stepped_without(case: Case, key: str) -> list[str]:
@@ -55,6 +57,15 @@ def full_load(case: Case, rule: Rule) -> Iterator[Check]:
     if all(each.passengers < case.service.passengers for each in conditions(case)):
         key = f"an entry under conditions with all {case.service.passengers} passengers"
         yield Check(rule, "Full load", missing=[key])
+
+
+def lightship_awaited(case: Case, rule: Rule) -> Iterator[Check]:
+    """For a package that leaves out 170.175, where this would otherwise be said."""
+    if case.file.lightship and not case.covers(s175_lightship.RULE):
+        checks = (check for check in case.run(s175_lightship) if check.subject == check.rule.title)
+        if any(check.verdict.is_open for check in checks):
+            why = "These results rest on a lightship that is not yet established under 170.175."
+            yield Check(rule, "Lightship", refer=why)
 
 
 @once

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 from submittal.rules.case import Case, once
+from submittal.rules.intact_terms import waters
 from submittal.rules.part171.flooding import inputs
 from submittal.rules.persons import weight_per_person
 from submittal.stability.conditions import LoadingCondition
@@ -15,7 +16,7 @@ from submittal.vessel.models.loading import PassengerDeck
 from submittal.worksheet import Expr, Given, Step, const, count, given, greater, step, total
 
 _PRESSURE = Kind("a pressure", "lb/ft2", 3, "kg/m2", 2)
-_ROOM_FOR_ONE = 0.25
+_ROOM_FOR_ONE, _A_STEP_OR_TWO = 0.25, 0.5
 
 
 @dataclass(frozen=True)
@@ -30,10 +31,9 @@ class Service:
 
 
 def service(case: Case) -> Service:
-    waters, route = case.service.waters, case.service.route
-    if waters == "exposed" or route == "oceans":
+    if waters(case) == "exposed":
         return Service("exposed waters", 15, 1.0, 7, 0.05)
-    if waters == "partially_protected" or route == "great_lakes":
+    if waters(case) == "partially_protected":
         return Service("partially protected waters", 10, 0.75, 5, 0.035)
     return Service("protected waters", 5, 0.5, 5, 0.035)
 
@@ -49,8 +49,10 @@ def escape_deck(case: Case) -> tuple[PassengerDeck | None, tuple[str, ...]]:
         levels = {n: si(deck.level) for n, deck in decks.items() if deck.level is not None}
         if unknown := tuple(f"passenger_decks[{n}].level" for n in decks if n not in levels):
             return None, unknown
-        # Decks within a step or two of the lowest are all ways off the vessel.
-        decks = {n: deck for n, deck in decks.items() if levels[n] < min(levels.values()) + 0.5}
+        # People below the deck edge may have to come up to the next deck to leave. The widest of them all counts.
+        edge = 0.0 if case.vessel.depth is None else si(case.vessel.depth) - _A_STEP_OR_TWO
+        way_off = min((level for level in levels.values() if level >= edge), default=edge)
+        decks = {n: deck for n, deck in decks.items() if levels[n] < way_off + _A_STEP_OR_TWO}
     offsets = {n: si(offset) for n, deck in decks.items() if (offset := side_centroid(deck)) is not None}
     if unknown := tuple(f"passenger_decks[{n}].width" for n in decks if n not in offsets):
         return None, unknown

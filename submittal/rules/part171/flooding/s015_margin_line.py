@@ -10,6 +10,7 @@ from submittal.rules.case import Case, once
 from submittal.rules.part171.flooding.inputs import unworked, worked
 from submittal.rules.part179.s212_standard import by_flooding
 from submittal.rules.terms import forward_perpendicular, lbp
+from submittal.stability.superstructure import has_superstructure
 from submittal.units import Kind, exceeds, quantity, si
 from submittal.units.kinds import ARM
 from submittal.worksheet import Check, Constant, Rule, Step, Symbol, Test, at_least, step
@@ -22,6 +23,8 @@ RULE = Rule("171.015", "Margin line", "subdivision")
 
 INCHES = Kind("a length", "in", 2, "cm", 1)
 _SUBJECT = "Margin line"
+# A deck edge this many metres above the stated depth earns a warning, and then a question.
+_ROUNDING, _BULWARK = 0.025, 0.076
 _ABOVE_THE_DECK = (
     "The margin line rises above the limit that the bulkhead deck sets. Figure 171.015(d) may allow that; "
     "the Marine Safety Center decides."
@@ -52,7 +55,10 @@ def needs(case: Case) -> tuple[str, ...]:
         drainage.recesses or deck in ("cockpit", "open") or (deck == "well" and not drainage.weather_decks)
     )
     unseen_step = keys.deck_steps and not bulkhead_deck(case.source).is_stepped
-    untold = keys.deck_at_side is None and bool(sunken or unseen_step or keys.shell_to_higher_deck)
+    overbuilt = has_superstructure(case.source) or _above_the_depth(case) > _BULWARK
+    untold = keys.deck_at_side is None and bool(
+        sunken or unseen_step or overbuilt or keys.shell_to_higher_deck
+    )
     return (*lbp(case).needs, *forward_perpendicular(case).needs, *["subdivision.deck_at_side"] * untold)
 
 
@@ -114,7 +120,7 @@ def margin_line(case: Case) -> MarginLine:
         finding=_finding(typed is not None, discontinuous, paragraph),
         readings=["stepped_margin_line"] * discontinuous
         + ["margin_line"] * (typed is None or not discontinuous),
-        warnings=[*_reverse_sheer(m), *_above_the_depth(case, deck, (fore + aft) / 2)],
+        warnings=[*_reverse_sheer(m), *_high_deck_edge(case)],
     )
     return MarginLine(deck, heights, deck.on_the_shell(heights), (fore + aft) / 2, made, refer)
 
@@ -154,17 +160,23 @@ def _reverse_sheer(m: Symbol) -> list[str]:
     return ["The deck has reverse sheer, which is off Table 171.015. The table's straight line is extended."]
 
 
-def _above_the_depth(case: Case, deck: Deck, amidships: float) -> list[str]:
-    """A bulwark or a deckhouse in the hull file would lift the margin line with it."""
+def _above_the_depth(case: Case) -> float:
+    """How far the deck amidships stands above vessel.depth. A bulwark in the hull file would lift the margin line."""
     import numpy as np
 
-    middles = [amidships, si(case.vessel.length_over_deck) / 2]
-    height, depth = float(np.interp(middles, deck.x, deck.z).min()), case.vessel.depth
-    if depth is None or height < si(depth) + 0.025:
+    from submittal.stability.flooding.margin_line import bulkhead_deck
+
+    deck, depth = bulkhead_deck(case.source), case.vessel.depth
+    middles = [sum(case.file.ends) / 2, si(case.vessel.length_over_deck) / 2]
+    return 0.0 if depth is None else float(np.interp(middles, deck.x, deck.z).min()) - si(depth)
+
+
+def _high_deck_edge(case: Case) -> list[str]:
+    if (excess := _above_the_depth(case)) < _ROUNDING:
         return []
     return [
-        f"The hull's deck edge amidships is {case.show(quantity(height, 'm'))} above the baseline, which is more than "
-        "vessel.depth. If it is not the bulkhead deck, give subdivision.deck_at_side."
+        f"The deck edge amidships is {case.show(quantity(round(excess, 3), 'm'), INCHES)} above vessel.depth. "
+        "If it is not the bulkhead deck, give the right one as subdivision.deck_at_side."
     ]
 
 

@@ -32,6 +32,7 @@ def check(case: Case) -> Iterator[Check]:
     else:
         yield from in_conditions(case, inputs.conditions(case))
         yield from inputs.full_load(case, RULE)
+        yield from inputs.lightship_awaited(case, RULE)
         if standard(case).needs:
             yield Check(RULE, "Two-compartment zones", missing=standard(case).needs)
 

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from submittal.progress import tracked
 from submittal.rules.case import Case, once
+from submittal.rules.intact_terms import with_waters
 from submittal.rules.part171.flooding import inputs, s015_margin_line
 from submittal.rules.part171.flooding.extent import Labelled, damage_cases, designator, is_new, penetration
 from submittal.rules.part171.flooding.moments import service
@@ -29,12 +30,10 @@ _BEFORE = "The Marine Safety Center must approve the greatest heel before equali
 
 @once
 def needs(case: Case) -> tuple[str, ...]:
-    ducts = enumerate(case.file.damage.cross_flooding)
     keys = (
         *inputs.needs(case),
         *s015_margin_line.needs(case),
         *inputs.stepped_without(case, "stepped_part"),
-        *(f"damage.cross_flooding[{n}].at" for n, duct in ducts if duct.at is None),
         *short_and_domestic(case).needs,
         *standard(case).needs,
         *is_new(case).needs,
@@ -55,9 +54,10 @@ def check(case: Case) -> Iterator[Check]:
     if needs(case):
         yield inputs.unworked(case, RULE, needs(case))
         return
-    yield _standard(case)
+    yield with_waters(case, _standard(case)) if is_new(case).met else _standard(case)
     yield from in_conditions(case, inputs.conditions(case), progress=True)
     yield from inputs.full_load(case, RULE)
+    yield from inputs.lightship_awaited(case, RULE)
     yield from _for_approval(case)
     if _relies_on_spaces(case):
         yield from case.declare(RULE, "spaces_watertight")

@@ -1,0 +1,85 @@
+"""Weights and stated figures that the rest of the file speaks against."""
+
+from collections.abc import Iterator
+
+from submittal.rules.case import Case
+from submittal.rules.intact_terms import floated
+from submittal.rules.part178.s310_route import by_calculation
+from submittal.rules.part179.s212_standard import by_flooding
+from submittal.stability.conditions import LoadingCondition, loading_conditions
+from submittal.stability.free_surface import corrections
+from submittal.stability.lightship import lightship
+from submittal.stability.people import person_weight
+from submittal.stability.tanks import tanks
+from submittal.units import exceeds, quantity, si
+from submittal.units.kinds import ARM, DISPLACEMENT, LARGE_MOMENT
+from submittal.units.printing import rounded
+from submittal.vessel.models.loading import Stated
+
+# What two programs may fairly differ by: shares of a weight and of a free surface moment, and metres of GM or arm.
+_WEIGHT, _FREE_SURFACE, _LEVER = 0.02, 0.1, 0.01
+_ABOVE_THE_PROFILE = 0.5
+
+
+def doubts(case: Case) -> Iterator[str]:
+    yield from _windage(case)
+    if not (by_calculation(case) or by_flooding(case)):
+        return
+    light = lightship(case.source).total
+    if light is not None and _below_the_keel(case, light.cg[2]):
+        yield "The lightship's center of gravity is not above the bottom of the hull."
+    for condition in loading_conditions(case.source).conditions:
+        if condition.key and not condition.items:
+            yield from _totals(case, condition)
+        if condition.stated:
+            yield from _stated(case, condition, condition.stated)
+
+
+def _windage(case: Case) -> Iterator[str]:
+    shapes, depth = case.file.windage, case.vessel.depth
+    if shapes is None or depth is None:
+        return
+    tops = [si(depth), *(z for shape in shapes for _, z in shape.corners)]
+    tops += [] if case.source.hull is None else [float(case.source.hull.mesh.bounds[1, 2])]
+    for deck in case.file.passenger_decks:
+        if deck.level is not None and si(deck.level) > max(tops) + _ABOVE_THE_PROFILE:
+            yield f"Nothing under windage reaches up to {deck.name}."
+
+
+def _below_the_keel(case: Case, height: float) -> bool:
+    return case.source.hull is not None and height <= case.source.hull.mesh.bounds[0, 2]
+
+
+def _totals(case: Case, condition: LoadingCondition) -> Iterator[str]:
+    light, name = lightship(case.source).total, condition.name
+    if condition.cg is not None and _below_the_keel(case, condition.cg[2]):
+        yield f"{name}: the center of gravity is not above the bottom of the hull."
+    if light is not None and condition.weight is not None:
+        least = light.weight + condition.passengers * person_weight(case.file)
+        if condition.weight < (1 - _WEIGHT) * least:
+            shown = rounded(quantity(least, "kg"), DISPLACEMENT, case.system)
+            yield f"{name}: the lightship and the passengers alone weigh {shown}."
+    if condition.cg is not None and [each.name for each in condition.corrections] == ["As given"]:
+        empty = {tank.name: 0.0 for tank in tanks(case.source)}
+        least = sum(each.moment for each in corrections(case.source, empty))
+        if condition.free_surface_moment < (1 - _FREE_SURFACE) * least:
+            shown = rounded(quantity(least, "kg-m"), LARGE_MOMENT, case.system)
+            yield f"{name}: by 170.285, the tanks have a free surface moment of at least {shown}."
+
+
+def _stated(case: Case, condition: LoadingCondition, stated: Stated) -> Iterator[str]:
+    name = condition.name
+    for curve in (stated, stated.crowded_5_ft2, stated.crowded_2_ft2):
+        heel, arm = curve.righting_arms[0] if curve and curve.righting_arms else (None, None)
+        if heel is not None and arm is not None and si(heel) == 0 and si(arm) > _LEVER:
+            yield f"{name}: an arm that is positive at 0° belongs to the better side."
+    flooding, edge = stated.downflooding_angle, stated.deck_edge_angle
+    is_open = case.vessel.deck == "open" and case.vessel.hull_form != "pontoon"
+    if is_open and flooding is not None and edge is not None and exceeds(si(flooding), si(edge)):
+        yield f"{name}: an open boat floods when its deck edge goes under, and no later."
+    if stated.gm is not None and by_flooding(case):
+        sides = floated(case, condition)
+        gm = None if isinstance(sides, str) or sides[0].hull is None else sides[0].hull.afloat.gm
+        if gm is not None and gm - si(stated.gm) > max(_LEVER, _WEIGHT * gm):
+            shown = rounded(quantity(gm, "m"), ARM, case.system)
+            yield f"{name}: flooding is worked from weights that give a GM of {shown}, above the stated one."

@@ -8,7 +8,8 @@ import sys
 
 import pytest
 
-from submittal import build, load
+from submittal.archive.opened import Package
+from submittal.archive.rebuild import Rebuild
 from tests.stability.barge import barge
 from tests.support import ROOT, as_text, submittal
 
@@ -69,10 +70,9 @@ def test_no_solution_is_exit_status_1():
 def test_a_package_with_the_limits_regenerates_to_the_same_bytes(box):
     import pikepdf
 
-    first, second = box.with_name("first.pdf"), box.with_name("second.pdf")
-    build(load(box), first)
-    assert submittal("regenerate", first, "-o", second).returncode == 0
-    assert first.read_bytes() == second.read_bytes()
+    first = box.with_suffix(".pdf")
+    assert submittal("build", box).returncode == 0
+    assert Rebuild(Package.open(first)).made[0] == first.read_bytes()
     with pikepdf.open(first) as package:
         assert any(name.endswith("maximum-vcg.csv") for name in package.attachments)
 

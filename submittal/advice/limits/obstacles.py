@@ -40,7 +40,7 @@ def unmet(check: Check) -> bool:
 def obstacle(check: Check) -> Obstacle:
     where = ", ".join(filter(None, dict.fromkeys((check.rule.title, check.subject, check.condition))))
     why = check.reason
-    if why is None and check.governing is not None:
+    if check.verdict is Verdict.FAIL and check.governing is not None and check.governing.met is False:
         why = f"Not met: {check.governing.text}, {check.rule.cite(check.governing.paragraph)}."
     return Obstacle(check.rule.number, check.verdict, f"{where}. {why or ''}".strip(), check.needs)
 

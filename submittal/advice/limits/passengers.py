@@ -132,6 +132,8 @@ def _descend(
 def _notes(loads: Loads, seating: Seating) -> Iterator[str]:
     file, now, checks = loads.file, loads.filed.total, loads.checks(seating)
     worked = {check.rule.number for check in checks if check.criteria and not check.is_declaration}
+    if "intact" not in file.package.covers:
+        yield "Nothing here shows that the vessel is stable with this number aboard."
     if len(seating.decks) > 1:
         yield (
             "The limits hold together. The total is found with the file's own limits on the upper decks; "

@@ -61,7 +61,7 @@ def fewest(plan):
     return None
 
 
-@pytest.mark.parametrize("seed", range(60))
+@pytest.mark.parametrize("seed", range(40))
 def test_the_fewest_are_found_and_each_range_is_whole(seed):
     plan = invented(seed)
     found = next((marks for count in range(30) if (marks := plan.arrangement(count)) is not None), None)

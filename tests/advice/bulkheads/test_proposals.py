@@ -198,7 +198,7 @@ def test_options_that_cannot_be_met_are_refused(options):
 
 def test_the_floodable_length_amidships_is_found_to_the_inch():
     # Flooded evenly, the box sinks to its margin line at 5.25 ft when 60 × (1 − 3 / 5.25) / 0.95 = 27.07 ft is lost.
-    tree = barge(SUBDIVISION, {"conditions.0.vcg": "3 ft"})
+    tree = barge(SUBDIVISION, {"conditions.0.vcg": "3 ft", "windage": None})
     found = proposed(tree, pin=["16 ft 6 in"], keep=["16 ft 6 in to 43 ft"])
     after = found["bulkheads"][places(found).index(16.5) + 1]
     assert span(after)[1] == pytest.approx(43.5)
@@ -213,7 +213,7 @@ def test_bulkheads_by_flooding_pass_and_none_can_be_spared(seed):
         "conditions.0.displacement": f"{chance.randint(130, 150)}000 lb",
         "conditions.0.vcg": f"{chance.uniform(5, 6.5):.2f} ft",
     }
-    two = {"subdivision.two_compartment": True} | SUBDIVISION if seed == 2 else {}
+    two = {"subdivision.two_compartment": True, "windage": None} | SUBDIVISION if seed == 2 else {}
     tree = barge(condition, two, {"spaces": [engines], "subdivision.bulkheads": None})
     found = proposed(tree)
     after = pasted(tree, found)
@@ -225,8 +225,21 @@ def test_bulkheads_by_flooding_pass_and_none_can_be_spared(seed):
         assert_ranges_are_exact(after, found, [0])
 
 
+def test_a_ferry_over_150_ft_survives_two_compartments_at_each_end():
+    size = {f"vessel.{key}": "160 ft" for key in ("length", "length_over_deck", "lbp")}
+    weight = {"conditions.0.displacement": "330000 lb", "conditions.0.lcg": "80 ft"}
+    tree = barge(
+        SUBDIVISION, size, weight, {"service.ferry": True, "subdivision.ferry": True, "windage": None}
+    )
+    checks = submittal.check(load(pasted(tree, proposed(tree)))).checks
+    pairs = [each.verdict for each in checks if each.rule == "171.017" and " and " in each.subject]
+    assert pairs == ["pass", "pass"]
+
+
 def test_an_engine_room_that_is_too_long_is_divided_unless_it_is_named():
-    tree = barge(SUBDIVISION, {"spaces": [feet(name="Engine room", from_=48, to=60, use="machinery")]})
+    tree = barge(
+        SUBDIVISION, {"windage": None, "spaces": [feet(name="Engine room", from_=48, to=60, use="machinery")]}
+    )
     found = proposed(tree)
     assert 48 < places(found)[-1] < 60
     assert any("divided: Engine room" in note for note in found["notes"])

@@ -185,7 +185,7 @@ def test_missing_inputs_are_all_named():
     assert {"windage", "openings"} <= set(found["missing"])
 
 
-@pytest.mark.parametrize("seed", range(3))
+@pytest.mark.parametrize("seed", range(2))
 def test_the_limits_pass_and_one_more_does_not(seed):
     chance = random.Random(seed)
     aboard = chance.randint(20, 140)

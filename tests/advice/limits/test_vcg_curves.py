@@ -135,17 +135,17 @@ def test_a_vcg_on_each_curve_passes_and_one_just_over_it_does_not(seed):
     trials = [
         typed(f"{name} {side}", point, rise)
         for name, point in picks.items()
-        for side, rise in (("on", 0), ("over", step))
+        for side, rise in (("under", -30 * step), ("on", 0), ("over", step))
     ]
     checks = submittal.check(load(changed(tree, {"conditions": trials}))).checks
     for name in picks:
-        on, over = (
+        under, on, over = (
             {
                 each.verdict
                 for each in checks
                 if each.condition == f"{name} {side}" and name in (each.rule, "envelope")
             }
-            for side in ("on", "over")
+            for side in ("under", "on", "over")
         )
-        assert on == {"pass"}, name
+        assert under == on == {"pass"}, name
         assert over & {"fail", "refer"}, name

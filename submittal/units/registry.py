@@ -38,7 +38,15 @@ _DEFINITIONS = (
 _Powers = tuple[tuple[str, Any], ...]
 _PINT_NAMES = {"in": "inch", "min": "minute", "%": "percent"}
 
-_registry: Any = pint.UnitRegistry(None)
+
+class _Registry(pint.UnitRegistry):  # type: ignore[type-arg]
+    def _get_root_units(self, input_units: Any, check_nonmult: bool = True) -> Any:
+        # pint remembers one factor for lb*ft and ft*lb. Its last bit must not depend on which came first.
+        ordered = self.UnitsContainer(dict(sorted(input_units.items())))
+        return super()._get_root_units(ordered, check_nonmult)
+
+
+_registry: Any = _Registry(None)
 for _line in _DEFINITIONS:
     _registry.define(_line)
 

@@ -1,0 +1,19 @@
+import subprocess
+import sys
+
+CONVERT = """
+import itertools, sys
+from submittal.units import quantity, si
+every = list(itertools.permutations(("ft", "in2", "ft3", "LT", "gal", "deg", "kN"), 3))[:: int(sys.argv[1])]
+found = {(a, b, c): si(quantity(1, a) * quantity(1, b) / quantity(1, c)) for a, b, c in every}
+print(*sorted(found.items()), sep="\\n")
+"""
+
+
+def test_a_conversion_does_not_depend_on_those_before_it():
+    """Or a package would regenerate to other bytes in a process that had worked another vessel."""
+    forward, backward = (
+        subprocess.check_output([sys.executable, "-c", CONVERT, step]).splitlines() for step in ("1", "-1")
+    )
+    assert len(forward) == 7 * 6 * 5
+    assert forward == backward

@@ -4,12 +4,16 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from submittal.errors import InputError, refusal
 from submittal.hull.mesh import Floats, Mesh, runs
 
 _GRID = np.array([96, 48])
 # Off the middle of each cell by odd amounts, so that no line meets an edge of a regular mesh.
 _OFFSET = np.array([0.50137291, 0.49731853])
-_BATCH = 2_000_000
+_BATCH = 500_000
+# These bound memory and time. A hull's faces lie a few deep, and most of them come near one line or none.
+_MOST_LAYERS = 200
+_MOST_TRIALS = 50_000_000
 
 
 @dataclass(frozen=True, eq=False)
@@ -34,14 +38,17 @@ class Survey:
         )
 
 
-def survey(mesh: Mesh) -> Survey:
+def survey(mesh: Mesh, name: str) -> Survey:
+    """Refuses the file `name` if its faces overlap too much to be surveyed."""
     low, cell = mesh.bounds[0, :2], mesh.extents[:2] / _GRID
     plan = (mesh.triangles[:, :, :2] - low) / cell - _OFFSET
     a, b, c = plan.transpose(1, 0, 2)
     first = np.ceil(np.minimum(np.minimum(a, b), c)).astype(np.intp)
     counts = np.floor(np.maximum(np.maximum(a, b), c)).astype(np.intp) - first + 1
     total = np.cumsum(counts.prod(axis=1))
-    hits = []
+    if total[-1] > _MOST_TRIALS:
+        raise _overlapping(name)
+    hits, room = [], _MOST_LAYERS * int(_GRID.prod())
     for some in np.split(np.arange(len(plan)), np.flatnonzero(np.diff(total // _BATCH)) + 1):
         face, place = runs(counts[some].prod(axis=1))
         face = some[face]
@@ -52,6 +59,8 @@ def survey(mesh: Mesh) -> Survey:
         share, face = share[:, inside], face[inside]
         z = (share.T * mesh.triangles[face, :, 2]).sum(axis=1) / share.sum(axis=0)
         hits.append(np.array([node[inside] @ [_GRID[1], 1], z, -np.sign(share[0])]))
+        if (room := room - len(z)) < 0:
+            raise _overlapping(name)
     found = np.concatenate(hits, axis=1)
     line, z, entering = found[:, np.lexsort((found[1], found[0]))]
 
@@ -68,6 +77,14 @@ def survey(mesh: Mesh) -> Survey:
         winding=winding[span],
         top=top.reshape(*_GRID, 3),
         crest=np.maximum(top[:, 2].reshape(_GRID), _highest_edges(mesh, plan)),
+    )
+
+
+def _overlapping(name: str) -> InputError:
+    return refusal(
+        "The surface has too many large faces lying over one another to be checked.",
+        "Give the hull's outer skin alone, without long slivers or surfaces that cross.",
+        file=name,
     )
 
 

@@ -213,7 +213,7 @@ def _bodies(name: str, component: _Component, notes: list[str]) -> list[Mesh]:
     if mesh.volume <= 0:
         message = f"The shape of component {component.name} encloses nothing."
         raise refusal(message, _REWRITE, file=name, line=component.line)
-    if (tangle := survey(mesh).tangle()) is not None:
+    if (tangle := survey(mesh, name).tangle()) is not None:
         message = (
             f"The sections of component {component.name} cross themselves near location {tangle[0]:.4g}."
         )

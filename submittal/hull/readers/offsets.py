@@ -35,7 +35,7 @@ def read_offsets(name: str, data: bytes, options: Options) -> tuple[Mesh, list[s
     mesh = reader.from_points(points) if points else reader.from_lines(rows)
     if not len(mesh.faces) or mesh.volume <= 1e-9 * mesh.extents.max() ** 3:
         raise refusal("The offsets enclose nothing.", "Give half-breadths at two or more heights.", file=name)
-    if (tangle := survey(mesh).tangle()) is not None:
+    if (tangle := survey(mesh, name).tangle()) is not None:
         message = f"The sections cross themselves about {tangle[0] - mesh.bounds[0, 0]:.3g} m aft of the bow."
         raise refusal(
             message, "Check the offsets there, and that points run in order round the section.", file=name

@@ -5,36 +5,65 @@ import numpy as np
 from submittal.hull.mesh import Flags, Floats, Ints, Mesh, connected
 from submittal.hull.repair.faces import without_repeats
 
+# These bound memory and time. Along a real seam, each edge has only a few corners near it.
+_MOST_PAIRS = 2_000_000
+_MOST_TRIALS = 50_000_000
+
+
+class Crowded(Exception):
+    """Too many open edges lie near one another to be searched."""
+
 
 def sewn(mesh: Mesh, widest: float) -> tuple[Mesh, float]:
     """The mesh with gaps up to `widest` closed, and the farthest that any edge was moved.
 
     The narrowest gaps go first, so that a wide tolerance never meets what a narrow one could join.
     """
-    moved = 0.0
+    moved, search = 0.0, _Search()
     for share in (1e-4, 1e-3, 1e-2, 0.03, 0.1, 0.3, 1):
         # Corners are merged from farther off, or one would be put into an edge right beside its twin.
         for step, reach in ((_merge_corners, max(share, min(10 * share, 0.1))), (_split_edges, share)):
             for _ in range(6):
                 if not len(mesh.edges.free):
                     return mesh, moved
-                before, (mesh, distance) = mesh, step(mesh, reach * widest)
+                before, (mesh, distance) = mesh, step(mesh, reach * widest, search)
                 moved = max(moved, distance)
                 if mesh is before:
                     break
     return mesh, moved
 
 
-def _near(points: Floats, starts: Floats, ends: Floats, tolerance: float) -> tuple[Ints, Ints]:
-    """Pairs of a point and a segment that may be within the tolerance of each other."""
-    import shapely
+class _Search:
+    """Finds what lies near what, within one allowance for the whole mesh."""
 
-    # A slanting view, in which no flat of a hull is seen edge on.
-    view = np.linalg.qr(np.array([[0.8, 0.1], [0.33, 0.71], [0.5, -0.62]]))[0]
-    tree = shapely.STRtree(shapely.points(points @ view))
-    lines = shapely.linestrings(np.stack([starts @ view, ends @ view], axis=1))
-    segment, point = tree.query(lines, predicate="dwithin", distance=tolerance)
-    return point, segment
+    def __init__(self) -> None:
+        self.trials = 0
+
+    def near(self, points: Floats, starts: Floats, ends: Floats, tolerance: float) -> tuple[Ints, Ints]:
+        """Pairs of a point and a segment that may be within the tolerance of each other."""
+        import shapely
+
+        # A slanting view, in which no flat of a hull is seen edge on.
+        view = np.linalg.qr(np.array([[0.8, 0.1], [0.33, 0.71], [0.5, -0.62]]))[0]
+        points, starts, ends = points @ view, starts @ view, ends @ view
+        tree = shapely.STRtree(shapely.points(points))
+        low, high = np.minimum(starts, ends) - tolerance, np.maximum(starts, ends) + tolerance
+        boxes = shapely.box(low[:, 0], low[:, 1], high[:, 0], high[:, 1])
+        # Each point of the view as one complex number.
+        at, start, along = (each @ [1, 1j] for each in (points, starts, ends - starts))
+        found, pairs, batch = [], 0, max(_MOST_PAIRS // len(points), 1)
+        for first in range(0, len(boxes), batch):
+            segment, point = tree.query(boxes[first : first + batch])
+            segment += first
+            arm, run = at[point] - start[segment], along[segment]
+            share = (arm * run.conj()).real / np.maximum(abs(run) ** 2, 1e-300)
+            close = abs(arm - share.clip(0, 1) * run) <= tolerance
+            found.append((point[close], segment[close]))
+            self.trials, pairs = self.trials + len(close), pairs + int(close.sum())
+            if self.trials > _MOST_TRIALS or pairs > _MOST_PAIRS:
+                raise Crowded
+        point, segment = np.concatenate(found, axis=1)
+        return point, segment
 
 
 def _nearest_of_each(group: Ints, distance: Floats) -> Ints:
@@ -42,11 +71,11 @@ def _nearest_of_each(group: Ints, distance: Floats) -> Ints:
     return order[np.unique(group[order], return_index=True)[1]]
 
 
-def _merge_corners(mesh: Mesh, tolerance: float) -> tuple[Mesh, float]:
+def _merge_corners(mesh: Mesh, tolerance: float, search: _Search) -> tuple[Mesh, float]:
     ends, count = mesh.edges.ends, len(mesh.vertices)
     loose = np.unique(ends[mesh.edges.free])
     points = mesh.vertices[loose]
-    one, other = (loose[k] for k in _near(points, points, points + 1e-3 * tolerance, tolerance))
+    one, other = (loose[k] for k in search.near(points, points, points + 1e-3 * tolerance, tolerance))
     distance = np.linalg.norm(mesh.vertices[one] - mesh.vertices[other], axis=1)
     joined = np.isin(one * count + other, np.append(ends @ [count, 1], ends @ [1, count]))
     keep = np.flatnonzero((distance <= tolerance) & (one != other) & ~joined)
@@ -61,13 +90,13 @@ def _merge_corners(mesh: Mesh, tolerance: float) -> tuple[Mesh, float]:
     return (without_repeats(merged), float(distance[keep].max())) if len(keep) else (mesh, 0.0)
 
 
-def _split_edges(mesh: Mesh, tolerance: float) -> tuple[Mesh, float]:
+def _split_edges(mesh: Mesh, tolerance: float, search: _Search) -> tuple[Mesh, float]:
     """Put each loose corner into the free edge that passes nearest to it."""
     free = mesh.edges.free
     ends = mesh.edges.ends[free]
     loose = np.unique(ends)
     start, end = mesh.vertices[ends[:, 0]], mesh.vertices[ends[:, 1]]
-    point, edge = _near(mesh.vertices[loose], start, end, tolerance)
+    point, edge = search.near(mesh.vertices[loose], start, end, tolerance)
     corner, along = loose[point], (end - start)[edge]
     arm = mesh.vertices[corner] - start[edge]
     share = (arm * along).sum(axis=1) / np.maximum((along * along).sum(axis=1), 1e-300)

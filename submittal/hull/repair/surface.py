@@ -9,7 +9,7 @@ from submittal.hull.mesh import Floats, Ints, Mesh, connected, joined
 from submittal.hull.options import Options
 from submittal.hull.rays import survey
 from submittal.hull.repair import cockpits, faces, holes
-from submittal.hull.repair.seams import sewn
+from submittal.hull.repair.seams import Crowded, sewn
 from submittal.hull.solids import union
 
 # As shares of the lesser of the hull's breadth and height.
@@ -62,7 +62,10 @@ class Repair:
         free = len(mesh.edges.free)
         if free > _MOST_FREE_EDGES:
             raise self._refusal(f"The mesh has {free:,} open edges, which is too many to repair.", _JOIN)
-        mesh, moved = sewn(mesh, _WIDEST_SEAM * size)
+        try:
+            mesh, moved = sewn(mesh, _WIDEST_SEAM * size)
+        except Crowded:
+            raise self._refusal("Too many open edges lie over one another to be repaired.", _JOIN) from None
         self._need_volume(mesh)
         if len(mesh.edges.free) < free:
             self.notes.append(
@@ -182,7 +185,7 @@ class Repair:
 
     def _surveyed(self, mesh: Mesh) -> Floats | None:
         """Refuse a surface that passes through itself. Returns the floor of its deepest hollow."""
-        found = survey(mesh)
+        found = survey(mesh, self.name)
         if (tangle := found.tangle()) is not None:
             where = self.options.place(tangle)
             raise self._refusal(f"The surface passes through itself, or is inside out, near {where}.", _JOIN)

@@ -1,6 +1,7 @@
 """The one place where files are read, decoded and written."""
 
 import codecs
+import errno
 import os
 import re
 import secrets
@@ -89,8 +90,7 @@ def write_bytes(path: Path, data: bytes, *, inputs: Iterable[Path] = ()) -> None
         finally:
             draft.unlink(missing_ok=True)
     except OSError as error:
-        raise refusal(
-            f"Cannot write the file: {error.strerror}.",
-            "Choose a place that you can write to, and close the file if a viewer holds it open.",
-            file=str(path),
-        ) from None
+        fix = "Choose a place that you can write to, and close the file if a viewer holds it open."
+        if error.errno in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG):
+            fix = "Free some space on the disk, or choose another."
+        raise refusal(f"Cannot write the file: {error.strerror}.", fix, file=str(path)) from None

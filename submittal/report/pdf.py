@@ -27,7 +27,7 @@ _ONE_AT_A_TIME = threading.Lock()
 
 def render(page: Page) -> bytes:
     weasyprint = _weasyprint()
-    with _ONE_AT_A_TIME, _private_fonts(), _without_collection():
+    with _ONE_AT_A_TIME, _temporary_files(), _private_fonts(), _without_collection():
         document = weasyprint.HTML(string=page.html, url_fetcher=_fetcher(weasyprint, page.assets))
         pdf: bytes = document.write_pdf(
             font_config=weasyprint.text.fonts.FontConfiguration(), pdf_variant="pdf/a-3u"
@@ -74,6 +74,17 @@ def _fetcher(weasyprint: Any, assets: Assets) -> Any:
             return weasyprint.urls.URLFetcherResponse(url, data, {"Content-Type": media})
 
     return HandedOnly(fail_on_errors=True)
+
+
+@contextmanager
+def _temporary_files() -> Iterator[None]:
+    try:
+        yield
+    except OSError as error:
+        raise refusal(
+            f"Cannot write the temporary files that a PDF needs: {error.strerror}.",
+            "Free some space on the disk, or set TMPDIR to a folder that has room.",
+        ) from None
 
 
 @contextmanager

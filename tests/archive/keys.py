@@ -40,12 +40,14 @@ class Identity:
         return self.certificate.public_bytes(Encoding.PEM)
 
 
-def identity(name, issuer=None, *, days=(-3000, 3000), usage="digital_signature", stamps_time=False):
-    """A root if it has no issuer. `days` bounds its validity, counted from today."""
+def identity(
+    name, issuer=None, *, days=(-3000, 3000), usage="digital_signature", stamps_time=False, self_signed=False
+):
+    """A root if it has no issuer, unless `self_signed`. `days` bounds its validity, counted from today."""
     use_rsa = stamps_time or issuer is None
     key = rsa.generate_private_key(65537, 2048) if use_rsa else ec.generate_private_key(ec.SECP256R1())
     subject = x509.Name([x509.NameAttribute(NameOID.COMMON_NAME, name)])
-    usage = usage if issuer else "key_cert_sign"
+    usage = usage if issuer or self_signed else "key_cert_sign"
     builder = (
         x509.CertificateBuilder()
         .subject_name(subject)

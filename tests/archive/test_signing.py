@@ -12,6 +12,7 @@ from pyhanko.sign.signers import PdfSignatureMetadata, PdfSigner, PdfTimeStamper
 from tests.archive.commands import command, sign, verify
 from tests.archive.edits import SUMMARY, editing, flipped, replace_page_by_update
 from tests.archive.keys import PASSWORD, days_from_now, identity, time_server, time_stamper
+from tests.support import submittal
 
 
 def sign_elsewhere(source, target, who, *, stamper=None, page=0, box=None, moment=None):
@@ -200,3 +201,12 @@ def test_signing_replaces_a_file_only_when_asked_and_never_its_input(package, ou
     assert sign(out, signer, out, "--force").refused("would replace an input")
     assert out.read_bytes() == package.read_bytes()
     assert sign(package, signer, out, "--force").status == 0
+
+
+def test_a_self_signed_certificate_gets_a_sentence_and_no_traceback(package, out, trust):
+    assert sign(package, identity("Test Loner", self_signed=True), out).status == 0
+    # In a process of its own, since pytest would catch whatever is logged.
+    ran = submittal("verify", out, *trust)
+    assert (ran.returncode, ran.stderr) == (1, "")
+    assert "Test Loner" in ran.stdout
+    assert "Traceback" not in ran.stdout

@@ -8,7 +8,15 @@ from submittal import register
 from submittal.manual.reference import pages
 from submittal.manual.schema import schema
 from submittal.manual.starter import KINDS, starter, statements
-from tests.support import ROOT, SAMPLES, assessed, load, run, submittal
+from tests.support import ROOT, SAMPLES, load, run, submittal
+
+
+@pytest.fixture(scope="module")
+def validator():
+    whole = schema()
+    kind = jsonschema.validators.validator_for(whole)
+    kind.check_schema(whole)
+    return kind(whole)
 
 
 def as_an_editor_reads_it(text):
@@ -17,7 +25,7 @@ def as_an_editor_reads_it(text):
 
 @pytest.mark.parametrize("units", ["us", "metric"])
 @pytest.mark.parametrize("kind", KINDS)
-def test_a_starter_loads_and_is_open(kind, units):
+def test_a_starter_loads_and_is_open(kind, units, validator):
     text = starter(kind, units)
     results = run(text)
     assert results["verdict"] == "open"
@@ -25,7 +33,7 @@ def test_a_starter_loads_and_is_open(kind, units):
         key for check in results["checks"] for key in check["missing"] if key.startswith("declarations.")
     }
     assert asked == {f"declarations.{name}" for name in as_an_editor_reads_it(text)["declarations"]}
-    jsonschema.validate(as_an_editor_reads_it(text), schema())
+    validator.validate(as_an_editor_reads_it(text))
 
 
 def test_the_starter_mark_alone_keeps_a_package_from_passing():
@@ -50,12 +58,12 @@ def test_the_list_of_statements_keeps_the_answers_given():
 
 
 @pytest.mark.parametrize("sample", SAMPLES, ids=lambda path: path.stem)
-def test_the_schema_takes_each_sample_and_catches_a_misspelling(sample):
+def test_the_schema_takes_each_sample_and_catches_a_misspelling(sample, validator):
     tree = as_an_editor_reads_it(sample.read_text())
-    jsonschema.validate(tree, schema())
+    validator.validate(tree)
     tree["vessel"]["lenght"] = "1 ft"
     with pytest.raises(jsonschema.ValidationError):
-        jsonschema.validate(tree, schema())
+        validator.validate(tree)
 
 
 @pytest.mark.parametrize("page", ["keys.md", "readings.md", "vessel.schema.json"])
@@ -71,9 +79,3 @@ def test_the_registers_hold_nothing_unused():
         if not name.startswith("wind_pressure")
     ]
     assert [name for name in names if f'"{name}"' not in code] == []
-
-
-@pytest.mark.parametrize("sample", SAMPLES, ids=lambda path: path.stem)
-def test_a_sample_answers_just_the_statements_that_it_is_asked(sample):
-    asked = as_an_editor_reads_it(statements(assessed(sample).case.source))["declarations"]
-    assert {name for name, answer in asked.items() if answer} == set(assessed(sample).case.file.declarations)

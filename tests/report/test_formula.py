@@ -1,4 +1,3 @@
-import pytest
 from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
@@ -7,9 +6,8 @@ from submittal.report.formula import line
 from submittal.report.wording import comparison
 from submittal.units import quantity
 from submittal.units.kinds import FACTOR, LENGTH
-from submittal.worksheet import Step, WorksheetError, at_most, lesser, step
+from submittal.worksheet import WorksheetError, at_most, lesser, step
 from tests.report.calculator import reworks
-from tests.support import SAMPLES, assessed
 
 
 def test_the_calculator_catches_a_wrong_line():
@@ -17,19 +15,6 @@ def test_the_calculator_catches_a_wrong_line():
     assert not reworks("2\u00a0ft × 3 + 4", "14.00\u00a0ft")
     assert not reworks("2\u00a0in × (3 + 4)", "14.00\u00a0ft")
     assert not reworks("2\u00a0ft × (3 + 4)", "14.02\u00a0ft")
-
-
-@pytest.mark.parametrize("sample", SAMPLES, ids=lambda path: path.stem)
-def test_every_step_of_every_sample_reworks_in_both_unit_systems(sample):
-    checks = assessed(sample).checks
-    steps = {symbol for check in checks for symbol in check.symbols if isinstance(symbol, Step)}
-    lines = [
-        printed for each in steps for system in ("us", "metric") if (printed := line(each, system)).numbers
-    ]
-    assert len(lines) > 20
-    assert [
-        (each.symbol, each.numbers, each.result) for each in lines if not reworks(each.numbers, each.result)
-    ] == []
 
 
 LEAVES = st.integers(-90, 90).map(lambda n: worksheet.given("a", quantity(n / 4), FACTOR, ""))

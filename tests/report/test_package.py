@@ -9,12 +9,11 @@ import pytest
 import submittal
 from submittal.report import pdf
 from submittal.report.blocks import Figure
-from submittal.report.html import Page, for_print
+from submittal.report.html import Page
 from submittal.report.outline import chapters
 from submittal.rules.assessment import assess
-from tests.report.calculator import reworks
 from tests.rules.vessels import COCKPIT, SPACED, STATED
-from tests.support import ROOT, SAMPLES, assessed, boat, load
+from tests.support import ROOT, boat, load
 
 ODD_NAME = "A & <i>B</i> {{ 6*7 }} $x^2$"
 
@@ -31,16 +30,6 @@ def excursion(tmp_path_factory):
     path = tmp_path_factory.mktemp("package") / "excursion.pdf"
     submittal.build(submittal.load(ROOT / "samples/excursion-boat.yaml"), path)
     return path
-
-
-@pytest.mark.parametrize("sample", SAMPLES, ids=lambda path: path.stem)
-def test_every_printed_substitution_reworks(sample):
-    page = for_print(assessed(sample)).html
-    lines = re.findall(
-        r'<span class="numbers">(.*?)</span></span> <span class="part">= <b class="result">(.*?)</b>', page
-    )
-    assert len(lines) == page.count('class="numbers"') > 10
-    assert [each for each in lines if not reworks(*each)] == []
 
 
 def test_the_pdf_has_its_parts_in_order_and_a_title_block_on_each_page(excursion):

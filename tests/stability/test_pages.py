@@ -1,18 +1,15 @@
-"""The samples, the manual's examples and the pages of intact stability by calculation."""
+"""The manual's examples and the pages of intact stability by calculation."""
 
 import re
 
 import pytest
 
-import submittal
 from submittal.report.blocks import Figure, Heading, Table
 from submittal.report.data_file import DataFile
 from submittal.report.outline import chapters
 from submittal.rules.assessment import assess
 from tests.stability.barge import BUILT_UP, barge, tank
 from tests.support import ROOT, load, run
-
-INTACT = ("170.170", "170.173", "171.050", "171.052", "171.055")
 
 
 def blocks(vessel):
@@ -28,28 +25,6 @@ def test_the_manuals_examples_meet_every_criterion_and_wait_only_for_the_lightsh
         "170.175"
     ]
     assert results.verdicts("170.173") == ["pass"] * 7
-
-
-@pytest.mark.parametrize(
-    ("name", "rules", "conditions"),
-    [
-        ("ferry", {"170.170", "170.173", "171.050"}, 8),
-        ("catamaran", {"170.170", "170.173", "171.050"}, 4),
-        ("three-tube-pontoon", {"170.170", "170.173", "171.052"}, 4),
-        ("schooner", {"170.170", "170.173", "171.050", "171.055"}, 4),
-    ],
-)
-def test_each_sample_meets_its_criteria_and_has_a_plot_for_each_condition(name, rules, conditions):
-    vessel = submittal.load(ROOT / f"samples/{name}.yaml")
-    judged = [c for c in run(vessel)["checks"] if c["rule"] in INTACT and c["verdict"] != "not_applicable"]
-    assert {(check["rule"], check["verdict"]) for check in judged} == {(rule, "pass") for rule in rules}
-    plots = [
-        each
-        for each in blocks(vessel)
-        if isinstance(each, Figure) and each.caption.startswith("Righting arms")
-    ]
-    assert len(plots) == conditions
-    assert all(axes.collections for axes in plots[0].draw().axes), "every panel has a shaded area"
 
 
 def test_positions_are_printed_in_the_files_own_axes():

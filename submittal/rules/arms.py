@@ -74,7 +74,7 @@ class Readout:
 
     def positive_range(self, symbol: str, enough: float) -> Given:
         """A curve that is still positive at `enough` gives its last angle, which the true one exceeds."""
-        curve, heel, text = self.curve, None, "Heel to which the righting arms are positive"
+        curve, heel, text = self.curve, None, "Range of positive arms"
         if curve is not None and (curve.vanishing is not None or self.reaching(enough)):
             heel, text = curve.positive_to, text + ", at least" * (curve.vanishing is None)
         return self.figure(symbol, heel, ANGLE, text, enough)

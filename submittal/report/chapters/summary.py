@@ -21,12 +21,12 @@ from submittal.worksheet import Check, Verdict, worst
 
 _COLUMNS = (
     Column("46 CFR", 7.5),
-    Column("Rule", 22),
-    Column("Governing case", 24),
-    Column("Required", 12.5, numeric=True),
-    Column("Attained", 11, numeric=True),
-    Column("Margin", 11.5, numeric=True),
-    Column("Verdict", 11.5),
+    Column("Rule", 20.5),
+    Column("Governing case", 28),
+    Column("Required", 12, numeric=True),
+    Column("Attained", 10.5, numeric=True),
+    Column("Margin", 11, numeric=True),
+    Column("Verdict", 10.5),
 )
 _KEY = (
     "Pass and fail come from unrounded figures. Declared: the applicant's statement, not a calculation. "
@@ -100,11 +100,13 @@ def _rule_row(checks: Sequence[Check], system: System) -> Row:
         text = ": ".join(filter(None, (name, reason))) or case_name(check)
         return Row([*start, text, badge(check)], style, wide=2)
     figures = comparison(criterion, system)
-    if name and len({test.attained for test in check.comparisons}) > 1 and criterion.text != name:
+    if criterion.text.startswith(name):
+        name = criterion.text
+    elif len({test.attained for test in check.comparisons}) > 1:
         name = Markup('{}<br><span class="aside">{}</span>').format(
-            name, shorten(criterion.text, 36, placeholder=" …")
+            name, shorten(criterion.text, 72, placeholder=" …")
         )
     return Row(
-        [*start, name or criterion.text, figures.required, figures.attained, figures.margin, badge(check)],
+        [*start, name, figures.required, figures.attained, figures.margin, badge(check)],
         style,
     )

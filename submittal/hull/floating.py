@@ -72,18 +72,6 @@ class Floating:
             f"The vessel capsizes: it has no stable position within 90° to {toward}."
         )
 
-    def immersion_angle(
-        self, points: ArrayLike, *, side: int = 1, limit: float = 90.0
-    ) -> float | NoEquilibrium | None:
-        """The least heel to starboard (side 1) or port (side -1) at which any of the points is awash.
-
-        It is a positive angle, 0 if a point is under when upright, and None if all stay dry to `limit`.
-        """
-        found = self.first_zero(
-            lambda at: at.planes.heights(points).min(axis=1, initial=np.inf), side=side, limit=limit
-        )
-        return abs(float(np.degrees(found.planes.heel[0]))) if isinstance(found, Positions) else found
-
     def first_zero(
         self, measure: Callable[[Positions], Floats], *, side: int = 1, limit: float = 90.0
     ) -> Positions | NoEquilibrium | None:

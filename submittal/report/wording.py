@@ -28,8 +28,11 @@ class Comparison:
     margin: str = ""
 
 
-def comparison(criterion: Criterion | None, system: System) -> Comparison:
-    """Both sides at the same decimals, and at enough of them that a near miss never looks like a tie."""
+def comparison(criterion: Criterion | None, system: System, *, in_column: bool = False) -> Comparison:
+    """Both sides at the same decimals, and at enough of them that a near miss never looks like a tie.
+
+    `in_column` is for a column of like figures, which should keep to the same decimals.
+    """
     if criterion is None:
         return Comparison()
     kind = criterion.attained.kind
@@ -39,7 +42,7 @@ def comparison(criterion: Criterion | None, system: System) -> Comparison:
         for value in (criterion.required.value, criterion.attained.value, criterion.margin)
     )
     # One more decimal where it makes a figure exact: 15 1/4 in was not measured as 15.2 in.
-    decimals += any(
+    decimals += not in_column and any(
         working_decimals(n, decimals) == decimals + 1 and math.isclose(round(n, decimals + 1), n)
         for n in (required, attained)
         if n is not None

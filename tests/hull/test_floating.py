@@ -97,17 +97,22 @@ def test_heights_of_points():
     assert plane.heights([(40, 6, 7)])[0, 0] == exactly(up * cos(radians(2)) + 10 * sin(radians(2)))
 
 
+def awash(floating, points, **reach):
+    found = floating.first_zero(lambda at: at.planes.heights(points).min(axis=1, initial=np.inf), **reach)
+    return found if found is None or isinstance(found, NoEquilibrium) else abs(degrees(found.planes.heel[0]))
+
+
 def test_immersion_angles():
     floating = Floating(BARGE.body, 2880, (30, 0, 5.5))
     for side in (1, -1):
-        assert floating.immersion_angle(BARGE.deck_edge.points, side=side) == exactly(degrees(atan(3 / 8)))
+        assert awash(floating, BARGE.deck_edge.points, side=side) == exactly(degrees(atan(3 / 8)))
     # At half depth the waterline always passes through the middle of the section.
-    assert floating.immersion_angle([(40, 6, 7.5)]) == exactly(degrees(atan(4.5 / 6)))
-    assert floating.immersion_angle([(40, 6, 7.5)], side=-1) is None
-    assert floating.immersion_angle([(40, 6, 7.5)], side=-1, limit=180) == exactly(180 - degrees(atan(0.75)))
-    assert floating.immersion_angle([(40, 6, 1)]) == 0
-    assert floating.immersion_angle(np.zeros((0, 3))) is None
-    assert isinstance(Floating(BARGE.body, 9000, (30, 0, 3)).immersion_angle([(40, 6, 7.5)]), NoEquilibrium)
+    assert awash(floating, [(40, 6, 7.5)]) == exactly(degrees(atan(4.5 / 6)))
+    assert awash(floating, [(40, 6, 7.5)], side=-1) is None
+    assert awash(floating, [(40, 6, 7.5)], side=-1, limit=180) == exactly(180 - degrees(atan(0.75)))
+    assert awash(floating, [(40, 6, 1)]) == 0
+    assert awash(floating, np.zeros((0, 3))) is None
+    assert isinstance(awash(Floating(BARGE.body, 9000, (30, 0, 3)), [(40, 6, 7.5)]), NoEquilibrium)
 
 
 @pytest.mark.parametrize(

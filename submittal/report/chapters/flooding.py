@@ -56,7 +56,11 @@ def grouped(checks: Sequence[Check]) -> dict[str, list[Check]]:
 
 def attained(test: Criterion | None, system: System) -> str:
     """A cell under a heading that gives the unit, with enough decimals to show a near miss."""
-    return NO_VALUE if test is None else comparison(test, system).attained.split("\u00a0")[0].rstrip("°")
+    return (
+        NO_VALUE
+        if test is None
+        else comparison(test, system, in_column=True).attained.split("\u00a0")[0].rstrip("°")
+    )
 
 
 def datum(check: Check, symbol: str, kind: Kind, system: System) -> Cell:

@@ -60,7 +60,9 @@ def matrix(assessment: Assessment) -> Iterator[Block]:
         test = check.governing
         if test is None or test.met is None or (check.verdict is not Verdict.PASS and test.met):
             return badge(check, "n/a" if check.verdict is Verdict.NOT_APPLICABLE else None)
-        text = Markup("{} {}").format(formula.name(test.attained.symbol), comparison(test, system).margin)
+        text = Markup("{} {}").format(
+            formula.name(test.attained.symbol), comparison(test, system, in_column=True).margin
+        )
         text = Markup("<b>{}</b>").format(text) if check in governing else text
         return text if check.verdict is Verdict.PASS else Markup("{} {}").format(text, badge(check))
 

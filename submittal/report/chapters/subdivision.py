@@ -73,7 +73,7 @@ def _table(case: Case, compartments: Sequence[Check]) -> Table:
     for index, check in enumerate(compartments):
         positions = (ends[index].forward, ends[index + 1].aft)
         within = next(test for test in check.comparisons if test.required is check.find("d_max"))
-        figures = comparison(within, system)
+        figures = comparison(within, system, in_column=True)
         cells = [
             str(index + 1),
             *(number(case.file.axes.printed(at), LENGTH, system) for at in positions),

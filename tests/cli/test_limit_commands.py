@@ -77,10 +77,11 @@ def test_a_package_with_the_limits_regenerates_to_the_same_bytes(box):
         assert any(name.endswith("maximum-vcg.csv") for name in package.attachments)
 
 
-def test_a_package_without_the_key_imports_none_of_this(tmp_path):
+def test_a_package_without_the_key_imports_none_of_this():
     script = (
-        "import sys, submittal, submittal.cli; submittal.build(submittal.load(sys.argv[1]), sys.argv[2]);"
+        "import sys, submittal.cli, submittal.report.outline;"
+        "submittal.report.outline.chapters(submittal.check(submittal.load(sys.argv[1]))._assessment);"
         "print([name for name in sys.modules if 'advice.' in name or 'loading_limits' in name])"
     )
-    command = [sys.executable, "-c", script, EXCURSION, tmp_path / "package.html"]
+    command = [sys.executable, "-c", script, EXCURSION]
     assert subprocess.run(command, capture_output=True, text=True, check=True).stdout == "[]\n"

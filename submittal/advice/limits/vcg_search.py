@@ -5,7 +5,7 @@ Two trials then point to the limit. They only guide: the answer, and the mark ab
 """
 
 import math
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable, Iterator
 
 from submittal.units import si
 from submittal.worksheet import AnyOf, Check, Criterion, Fact, Test, Verdict
@@ -19,26 +19,27 @@ def is_met(check: Check) -> bool:
     return check.verdict is not Verdict.FAIL and not check.needs and all(test.met for test in check.valid_if)
 
 
-def highest(judge: Callable[[int], Check], guess: int, floor: int, ceiling: int) -> int | None:
-    """None if even the floor fails. `judge` should remember its answers."""
+def highest(known: dict[int, Check], guess: int, floor: int, ceiling: int) -> Iterator[int]:
+    """Each mark to try, which must be in `known` before the next is asked for. It ends when two marks side by
+    side differ, the ceiling passes or the floor fails."""
     good, bad, tried = floor - 1, ceiling + 1, list[int]()
     mark = min(max(guess, floor), ceiling)
     while bad - good > 1:
-        met = is_met(judge(mark))
+        yield mark
+        met = is_met(known[mark])
         good, bad = (mark, bad) if met else (good, mark)
         tried.append(mark)
-        aim = _limit(judge, *tried[-2:]) if 1 < len(tried) <= _MOST_GUESSES else math.nan
+        aim = _limit(known, *tried[-2:]) if 1 < len(tried) <= _MOST_GUESSES else math.nan
         if not (aim >= good and (aim <= bad or bad > ceiling)):
             step = 8 ** (len(tried) - 1)
             bracketed = floor <= good and bad <= ceiling
             aim = (good + bad) / 2 if bracketed else mark + (step if met else -step)
         mark = math.floor(min(max(aim, good + 1), bad - 1))
-    return good if good >= floor else None
 
 
-def _limit(judge: Callable[[int], Check], first: int, second: int) -> float:
+def _limit(known: dict[int, Check], first: int, second: int) -> float:
     """Where the margins, carried on in straight lines, run out. Minus infinity if they do not tell."""
-    before = _margins(_tests(judge(first)))
+    before = _margins(_tests(known[first]))
 
     def reach(test: Test) -> float:
         if isinstance(test, Criterion | Fact):
@@ -48,7 +49,7 @@ def _limit(judge: Callable[[int], Check], first: int, second: int) -> float:
             return math.inf if test.met else -math.inf
         return (max if isinstance(test, AnyOf) else min)(map(reach, test.tests))
 
-    return min(map(reach, _tests(judge(second))), default=math.inf)
+    return min(map(reach, _tests(known[second])), default=math.inf)
 
 
 def _tests(check: Check) -> list[Test]:

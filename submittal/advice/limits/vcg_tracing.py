@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import partial
+from itertools import islice
 
 from submittal.advice.limits.quiet import quietly
 from submittal.advice.limits.vcg_criteria import Standard
@@ -68,27 +68,40 @@ class Tracer:
     def one(self, key: Key, station: Station, mark: int) -> Check:
         return self.judged(key, [(station, mark)])[0]
 
-    def lowered(self, key: Key, station: Station, found: Found, guess: int) -> Found:
-        """No higher than what has been found, and met by this part too."""
-        if found.mark is None:
-            return found
-        mark = highest(partial(self.one, key, station), guess, self.floor, found.mark)
-        if mark == found.mark:
-            return found
-        return Found(mark, self.one(key, station, self.floor if mark is None else mark + 1))
+    def lowered(self, key: Key, starts: dict[Station, tuple[Found, int]]) -> dict[Station, Found]:
+        """From what has been found and a guess: no higher, and met by this part too. The searches keep step."""
+        known: dict[Station, dict[int, Check]] = {station: {} for station in starts}
+        searches = {
+            station: highest(known[station], guess, self.floor, found.mark)
+            for station, (found, guess) in starts.items()
+            if found.mark is not None
+        }
+        while places := [
+            (station, mark) for station, search in searches.items() for mark in islice(search, 1)
+        ]:
+            for (station, mark), check in zip(places, self.judged(key, places), strict=True):
+                known[station][mark] = check
+        lowered = {}
+        for station, (found, _) in starts.items():
+            best = max((mark for mark, check in known[station].items() if is_met(check)), default=None)
+            above = self.floor if best is None else best + 1
+            lowered[station] = found if best == found.mark else Found(best, known[station][above])
+        return lowered
 
     def traced(self, standard: Standard, stations: Sequence[Station], guess: int) -> dict[Station, Found]:
         """The part that governs at the first station is searched at the others, and the rest only confirm."""
         keys, first = [(standard, subject) for subject in standard.parts], stations[0]
         key, found = (standard, standard.likeliest), dict[Station, Found]()
-        for station in tracked(stations, f"Maximum VCG, {standard.rule.number}"):
-            guess = _guess(found, station, guess)
-            found[station] = self.lowered(key, station, Found(self.mark(station.km), None), guess)
-            if station is first:
+        flooding = standard.rule.topic != "intact"
+        groups = [[first], stations[1:]] if flooding else [[each] for each in stations]
+        for group in tracked(groups, f"Maximum VCG, {standard.rule.number}"):
+            starts = {each: (Found(self.mark(each.km), None), _guess(found, each, guess)) for each in group}
+            found |= self.lowered(key, starts)
+            if first in group:
                 with quietly():
                     found = self.confirmed(keys, found)
-                key = key if (stop := found[first].stop) is None else (standard, stop.subject)
-                key = key if key in keys else keys[0]
+                if (stop := found[first].stop) is not None and stop.subject in standard.parts:
+                    key = standard, stop.subject
         return self.confirmed(keys, found)
 
     def confirmed(self, keys: Sequence[Key], found: dict[Station, Found]) -> dict[Station, Found]:
@@ -96,11 +109,12 @@ class Tracer:
         found = dict(found)
         while True:
             places = [(station, each.mark) for station, each in found.items() if each.mark is not None]
-            results = zip(*(self.judged(key, places) for key in tracked(keys, "Confirming")), strict=True)
-            settled = True
-            for (station, mark), checks in zip(places, list(results), strict=True):
+            results = [self.judged(key, places) for key in tracked(keys, "Confirming the curve")]
+            again: dict[Key, dict[Station, tuple[Found, int]]] = {}
+            for (station, mark), *checks in zip(places, *results, strict=True):
                 if unmet := [check for check in checks if not is_met(check)]:
-                    key, settled = keys[checks.index(worst(unmet))], False
-                    found[station] = self.lowered(key, station, found[station], mark)
-            if settled:
+                    again.setdefault(keys[checks.index(worst(unmet))], {})[station] = found[station], mark
+            if not again:
                 return found
+            for key, starts in again.items():
+                found |= self.lowered(key, starts)

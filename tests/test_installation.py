@@ -1,5 +1,6 @@
 """Install the project as a user would, away from the checkout, and use it there."""
 
+import os
 import shutil
 import subprocess
 import sys
@@ -9,14 +10,30 @@ from pathlib import Path
 
 import pytest
 
+from tests.archive.keys import PASSWORD, identity
+from tests.archive.vessels import write_vessel
 from tests.support import ROOT
 
 PIP = [sys.executable, "-m", "pip", "--quiet", "--disable-pip-version-check"]
+# One process for several commands, since loading the PDF libraries takes as long as the commands do.
+IN_TURN = """
+import sys
+from submittal.cli import main
+for line in sys.argv[1:]:
+    sys.argv = ["submittal", *line.split()]
+    try:
+        main()
+    except SystemExit as end:
+        print("status", end.code)
+"""
 
 
-def call(*command, **options):
-    done = subprocess.run(list(map(str, command)), capture_output=True, text=True, **options)
-    assert done.returncode == 0, done.stderr
+def call(*command, status=0, cwd=None):
+    # A search path would put some other copy ahead of the installed one.
+    env = {key: value for key, value in os.environ.items() if key != "PYTHONPATH"}
+    env["SUBMITTAL_KEY_PASSWORD"] = PASSWORD
+    done = subprocess.run(list(map(str, command)), capture_output=True, text=True, cwd=cwd, env=env)
+    assert done.returncode == status, done.stdout + done.stderr
     return done.stdout
 
 
@@ -44,7 +61,7 @@ def repository(tmp_path_factory):
 
 
 @pytest.mark.parametrize("origin", ["wheel", "git"])
-def test_an_installed_copy_builds_a_pdf_elsewhere(origin, repository, tmp_path):
+def test_an_installed_copy_takes_a_package_from_start_to_archive(origin, repository, tmp_path):
     target = f"git+{repository.as_uri()}"
     if origin == "wheel":
         call(*PIP, "wheel", "--no-deps", "--no-build-isolation", "--wheel-dir", tmp_path, repository)
@@ -62,5 +79,19 @@ def test_an_installed_copy_builds_a_pdf_elsewhere(origin, repository, tmp_path):
     work.mkdir()
     assert call(python, "-c", "import submittal; print(submittal.__file__)", cwd=work).startswith(packages)
     call(command, "new", "boat.yaml", cwd=work)
-    call(command, "build", "boat.yaml", "-o", "boat.pdf", cwd=work)
+    assert "incomplete" in call(command, "check", "boat.yaml", cwd=work, status=3)
+
+    root = identity("Test Root")
+    (work / "root.pem").write_bytes(root.pem())
+    (work / "key.p12").write_bytes(identity("Test Signer", root).p12())
+    write_vessel(work)
+    commands = (
+        "build launch.yaml -o boat.pdf",
+        "sign boat.pdf --key key.p12 -o signed.pdf",
+        "verify signed.pdf --trust root.pem",
+        "regenerate signed.pdf -o again.pdf",
+    )
+    printed = call(python, "-c", IN_TURN, *commands, cwd=work).splitlines()
+    assert [line for line in printed if line.startswith("status ")] == ["status 0"] * len(commands)
     assert (work / "boat.pdf").read_bytes().startswith(b"%PDF")
+    assert (work / "again.pdf").read_bytes() == (work / "boat.pdf").read_bytes()

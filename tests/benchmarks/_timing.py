@@ -16,6 +16,7 @@ BARE_PYTHON = (sys.executable, "-c", "import pydantic, pint; pint.UnitRegistry()
 class Cost:
     seconds: float
     megabytes: float
+    cpu_seconds: float
 
 
 def once(command):
@@ -24,7 +25,7 @@ def once(command):
     _, status, usage = os.wait4(process.pid, 0)
     process.returncode = os.waitstatus_to_exitcode(status)
     assert process.returncode in (0, 3), f"{command} ended with status {process.returncode}"
-    return Cost(time.perf_counter() - start, usage.ru_maxrss / 1024)
+    return Cost(time.perf_counter() - start, usage.ru_maxrss / 1024, usage.ru_utime + usage.ru_stime)
 
 
 def within(name, command, yardstick, *, most, aim, megabytes=None, rounds=5):

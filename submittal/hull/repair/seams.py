@@ -77,6 +77,7 @@ def _merge_corners(mesh: Mesh, tolerance: float, search: _Search) -> tuple[Mesh,
     points = mesh.vertices[loose]
     one, other = (loose[k] for k in search.near(points, points, points + 1e-3 * tolerance, tolerance))
     distance = np.linalg.norm(mesh.vertices[one] - mesh.vertices[other], axis=1)
+    ends = ends[_among(ends, loose, count)]
     joined = np.isin(one * count + other, np.append(ends @ [count, 1], ends @ [1, count]))
     keep = np.flatnonzero((distance <= tolerance) & (one != other) & ~joined)
     if not len(keep):
@@ -129,5 +130,13 @@ def _split_edges(mesh: Mesh, tolerance: float, search: _Search) -> tuple[Mesh, f
 def _already_sewn(mesh: Mesh, one: Ints, other: Ints) -> Flags:
     """Whether two faces already share the edge between each pair of vertices."""
     count, edges = len(mesh.vertices), mesh.edges
-    full = np.sort(edges.ends[edges.uses[edges.edge] > 1], axis=1) @ [count, 1]
-    return np.isin(np.minimum(one, other) * count + np.maximum(one, other), full)
+    full = (edges.uses[edges.edge] > 1) & _among(edges.ends, np.append(one, other), count)
+    keys = np.sort(edges.ends[full], axis=1) @ [count, 1]
+    return np.isin(np.minimum(one, other) * count + np.maximum(one, other), keys)
+
+
+def _among(ends: Ints, vertices: Ints, count: int) -> Flags:
+    """The edges with both ends among the vertices: few, and far quicker to search than the whole mesh."""
+    chosen = np.zeros(count, dtype=bool)
+    chosen[vertices] = True
+    return np.asarray(chosen[ends[:, 0]] & chosen[ends[:, 1]])

@@ -104,7 +104,7 @@ class Compartments:
         length, checks = penetration(case)[0].value, list[Check]()
         assert length is not None
         for damage in inputs.study(case).cases([zone], si(length)):
-            checks += s080_damage._damaged(case, Labelled("", "", damage), inputs.conditions(case))
+            checks += s080_damage.damaged(case, Labelled("", "", damage), inputs.conditions(case))
             if any(map(falls_short, checks)):
                 break
         return _outcome(checks)

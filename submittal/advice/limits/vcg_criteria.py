@@ -55,7 +55,7 @@ def _parts(case: Case, number: str) -> dict[str | None, Part]:
 
     match number:
         case "171.080":
-            return {each.subject: partial(s080_damage._damaged, case, each) for each in damage_cases(case)}
+            return {each.subject: partial(s080_damage.damaged, case, each) for each in damage_cases(case)}
         case "171.017":
             rule = s017_flooding.RULE
             return dict(flooded(rule, zone_name(z), "(a)" if len(z) == 1 else "(b)", z) for z in zones(case))

@@ -87,10 +87,10 @@ def in_conditions(
     that at the file's deepest condition."""
     cases = damage_cases(case)
     for each in tracked(cases, "Damage cases") if progress else cases:
-        yield from _damaged(case, each, conditions)
+        yield from damaged(case, each, conditions)
 
 
-def _damaged(case: Case, each: Labelled, conditions: Sequence[LoadingCondition]) -> Iterator[Check]:
+def damaged(case: Case, each: Labelled, conditions: Sequence[LoadingCondition]) -> Iterator[Check]:
     new, study = bool(is_new(case).met), inputs.study(case)
     readings = ["flooding_method", *(("residual_stability", "required_arm") if new else ("existing_damage",))]
     readings += ["damage_free_surface"] * bool(case.file.tanks)

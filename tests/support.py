@@ -6,6 +6,7 @@ import subprocess
 import sys
 from functools import cache
 from pathlib import Path
+from unittest import mock
 
 import pytest
 
@@ -126,6 +127,14 @@ class Run(dict):
 def run(tree, files=None):
     """Without remedies, whose search would slow every test of a failing vessel."""
     return Run(results_data(check(tree if isinstance(tree, Vessel) else load(tree, files))._assessment))
+
+
+def html_of(tree):
+    """The package as HTML, without the fonts, which take a second to cut down."""
+    from submittal.report import fonts, html
+
+    with mock.patch.object(fonts, "embedded_css", return_value=""):
+        return html.standalone(assess(load(tree)._source))
 
 
 def submittal(*arguments, **options):

@@ -5,8 +5,7 @@ import re
 import pytest
 from ruamel.yaml import YAML
 
-import submittal
-from tests.support import ROOT, boat, load, problems, run
+from tests.support import ROOT, boat, html_of, problems, run
 
 RULE, ALL = "176.113", "All decks together"
 BENCHES = [{"count": 3, "width": "100 in"}]
@@ -151,13 +150,12 @@ def test_impossible_room_is_refused(room, message):
     assert problem.fix
 
 
-def test_the_example_in_the_manual_passes_and_prints_its_arithmetic(tmp_path):
+def test_the_example_in_the_manual_passes_and_prints_its_arithmetic():
     page = (ROOT / "docs" / "passenger-count.md").read_text("utf-8")
     example = YAML(typ="base").load(re.search(r"```yaml\n(.*?)```", page, re.S)[1])
     tree = vessel(**example, **{"service.passengers": 30})
     assert run(tree)["verdict"] == "pass"
-    submittal.build(load(tree), tmp_path / "package.html")
-    html = (tmp_path / "package.html").read_text("utf-8").replace("\u00a0", " ")
+    html = html_of(tree).replace("\u00a0", " ")
     assert "Room for 31; 30 proposed." in html
     assert "2 × floor(" in html
     assert "19 + 12" in html

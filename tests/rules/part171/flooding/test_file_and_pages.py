@@ -4,13 +4,12 @@ import re
 
 import pytest
 
-import submittal
 from submittal.report.formula import line as printed
 from submittal.rules.assessment import assess
 from submittal.worksheet import Step
 from tests.report.calculator import reworks
 from tests.rules.part171.flooding.barges import amidships, barge, bulkheads, feet, line
-from tests.support import load, problems
+from tests.support import html_of, load, problems
 
 DUCT = {"name": "Duct", "spaces": ["Port", "Starboard"], "at": ["30 ft", "0 ft", "0.5 ft"]}
 BUSY = {
@@ -81,16 +80,13 @@ def test_every_printed_step_reworks():
     assert [each.numbers for each in lines if each.numbers and not reworks(each.numbers, each.result)] == []
 
 
-def page(tmp_path, *changes):
-    submittal.build(load(barge(*changes)), tmp_path / "package.html")
-    html = re.sub(
-        r"<style.*?</style>|base64,[^\"]*", "", (tmp_path / "package.html").read_text("utf-8"), flags=re.S
-    )
+def page(*changes):
+    html = re.sub(r"<style.*?</style>|base64,[^\"]*", "", html_of(barge(*changes)), flags=re.S)
     return " ".join(re.sub(r"<[^>]*>", " ", html).split())
 
 
-def test_the_package_sets_out_every_case(tmp_path):
-    text = page(tmp_path, BUSY, {"conditions.0.free_surface_moment": "0 ft-lb"})
+def test_the_package_sets_out_every_case():
+    text = page(BUSY, {"conditions.0.free_surface_moment": "0 ft-lb"})
     for words in (
         "Compartment plan",
         "Amidships 30.00 — 27.07",
@@ -102,12 +98,12 @@ def test_the_package_sets_out_every_case(tmp_path):
     assert "Void 6 + Fuel (contents lost)" in text
 
 
-def test_a_lost_vessel_still_gets_a_package_in_its_own_axes(tmp_path):
+def test_a_lost_vessel_still_gets_a_package_in_its_own_axes():
     axes = {
         "axes": {"bow_at": "60 ft", "positive": "forward", "origin": "the transom"},
         "vessel.forward_perpendicular": "60 ft",
     }
-    text = page(tmp_path, axes, bulkheads(54, 10), {"units": "metric"})
+    text = page(axes, bulkheads(54, 10), {"units": "metric"})
     assert "The vessel sinks" in text
     assert "2 Void 2 void 16.459 3.048" in text
     assert not re.search(r"\b(nan|inf)\b", text)

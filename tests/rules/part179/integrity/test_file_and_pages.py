@@ -5,9 +5,8 @@ import re
 import pytest
 from ruamel.yaml import YAML
 
-import submittal
 from tests.rules.part179.integrity.fittings import KEY, named, vessel
-from tests.support import ROOT, load, problems, run
+from tests.support import ROOT, html_of, problems, run
 
 STARTER = (ROOT / "templates" / "starter" / "watertight.yaml").read_text("utf-8")
 LEAD = {"type": "solid", "weight": "800 lb"}
@@ -18,9 +17,8 @@ def examples():
     return vessel(tree, {"subdivision.bulkheads.1.at": "24 ft"})
 
 
-def printed(tree, folder):
-    submittal.build(load(tree), folder / "package.html")
-    return (folder / "package.html").read_text("utf-8").replace("\u00a0", " ")
+def printed(tree):
+    return html_of(tree).replace("\u00a0", " ")
 
 
 @pytest.mark.parametrize(
@@ -68,11 +66,11 @@ def test_the_example_in_the_manual_passes():
     assert run(vessel(example, {"service.route": "limited_coastwise"}))["verdict"] == "pass"
 
 
-def test_every_entry_is_in_the_schedule_and_the_letter_data(tmp_path):
+def test_every_entry_is_in_the_schedule_and_the_letter_data():
     tree = examples() | {"package": {"covers": [KEY, "intact"]}}
     tree[KEY]["foam"][0]["at"] = ["30 ft", "-2 ft", "1 ft"]
     tree[KEY]["hatches"][0]["name"] = "<b>Engine</b>, port"
-    html = printed(tree, tmp_path)
+    html = printed(tree)
     for entries in (tree["port_lights"], *tree[KEY].values()):
         for entry in entries:
             assert f"<td>{entry['name'].replace('<', '&lt;').replace('>', '&gt;')}</td>" in html
@@ -81,5 +79,5 @@ def test_every_entry_is_in_the_schedule_and_the_letter_data(tmp_path):
     assert "40 ft³, centered at 30 ft, 2 ft to port, 1 ft above the baseline, buoyancy 2,200 lb" in html
 
 
-def test_a_missing_schedule_is_printed_as_missing(tmp_path):
-    assert f"Hatches, 179.360. Not given: {KEY}.hatches." in printed(vessel(), tmp_path)
+def test_a_missing_schedule_is_printed_as_missing():
+    assert f"Hatches, 179.360. Not given: {KEY}.hatches." in printed(vessel())

@@ -4,7 +4,7 @@ from itertools import combinations
 
 import submittal
 from tests.rules.vessels import COCKPIT
-from tests.support import boat, load
+from tests.support import boat, html_of, load
 
 # As long as a name may be. Nothing else in a package is spelled with these letters.
 NAMES = {
@@ -42,3 +42,12 @@ def test_long_names_wrap_inside_the_margins_and_clear_of_other_text(tmp_path):
     for name in NAMES.values():
         most = max(sum(word[4].count(name[0]) for word in page) for page in pages)
         assert most >= name.count(name[0]), "it is printed in full"
+
+
+def test_names_that_are_cut_to_the_same_words_each_keep_their_place_in_a_legend():
+    decks = [
+        {"name": f"Weather deck beside the deckhouse, {part}", "from": start, "to": end, "width": "3 ft"}
+        for part, start, end in (("forward", "20 ft", "30 ft"), ("aft", "30 ft", "40 ft"))
+    ]
+    page = html_of(boat({"package.covers": ["drainage"], "drainage.weather_decks": decks}))
+    assert page.count("Weather deck beside the deckhou…") == 2

@@ -55,7 +55,7 @@ def draw(case: Case) -> Figure:
         outlines = list(_outlines(area, edge, at_side=area not in listed.recesses))
         for outline in outlines:
             # Seen from above with the bow to the right, starboard is down the page.
-            (keyed[clipped(area.name)],) = axes.fill(outline[:, 0], -outline[:, 1], fc=shade, ec=INK, lw=0.6)
+            (keyed[area.name],) = axes.fill(outline[:, 0], -outline[:, 1], fc=shade, ec=INK, lw=0.6)
         for drain in area.drains or ():
             keyed |= _drains(axes, area, drain, outlines)
     axes.plot([length / 3] * 2, [-half - 0.1 * inch, half + 0.16 * inch], color=INK, lw=0.7, ls="--")
@@ -69,7 +69,7 @@ def draw(case: Case) -> Figure:
     dimension(axes, (0, level), (length / 3, level), f"forward third, {length_text(length / 3, case.system)}")
     _positions(axes, case, areas, -half - 0.12 * inch, inch)
     label(axes, (0, half), "port", (0, -3), ha="right", size=7.5, color=GRAY)
-    axes.legend(keyed.values(), keyed, ncols=4, loc="lower center", fontsize=8, borderaxespad=0)
+    axes.legend(keyed.values(), map(clipped, keyed), ncols=4, loc="lower center", fontsize=8, borderaxespad=0)
     return figure
 
 

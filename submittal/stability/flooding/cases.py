@@ -6,6 +6,7 @@ from itertools import combinations, combinations_with_replacement, pairwise, pro
 
 import numpy as np
 
+from submittal.errors import refusal
 from submittal.hull import solids
 from submittal.hull.kernel import Waterplanes
 from submittal.hull.mesh import Floats, Mesh
@@ -13,6 +14,8 @@ from submittal.stability.flooding.rooms import Layout, Room
 from submittal.stability.flooding.sections import Stations
 
 _STATIONS = 201
+# Each tank that one damage can reach doubles the cases, since it may or may not flood.
+_MOST_CASES = 2000
 # Damage that reaches a boundary, and no more than this beyond it, leaves it whole.
 _TOUCH = 1e-6
 
@@ -61,14 +64,24 @@ def damage_cases(
 ) -> list[DamageCase]:
     """Every distinct case, from bow to stern. A zone is the one or two compartments that one damage may open."""
     seen: set[frozenset[Room]] = set()
-    cases = []
+    cases: list[DamageCase] = []
     for zone in sorted(zones, key=len):
         rooms = layout.within(zone)
         reached = set(_hit(layout, rooms, side, length, depth)) if len(rooms) > 1 else None
         # An overhang can lie wholly inboard of the penetration. It is still a case.
         hit = reached or {frozenset(rooms)}
-        found = {each for some in hit for each in _with_tanks_either_way(some)} - seen
-        seen |= found
+        found, count = [], len(cases)
+        for each in (each for some in hit for each in _with_tanks_either_way(some)):
+            if each not in seen:
+                seen.add(each)
+                found.append(each)
+                count += 1 + any(room.tank for room in each)
+                if count > _MOST_CASES:
+                    raise refusal(
+                        f"The tanks and spaces give more than {_MOST_CASES:,} damage cases. "
+                        f"The limit is passed in compartment {' + '.join(map(str, zone))}.",
+                        "List small tanks or spaces that lie together near the side as one.",
+                    )
         for some in sorted(found, key=lambda some: (-len(some), sorted(map(rooms.index, some)))):
             breached = tuple(room for room in rooms if room in some)
             cases.append(DamageCase(zone, breached))

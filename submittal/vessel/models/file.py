@@ -92,7 +92,7 @@ class VesselFile(Model):
     """Loading conditions of your own. With `lightship` and `hull`, the standard ones are added."""
     subdivision: Subdivision = Field(default_factory=Subdivision)
     """Watertight bulkheads."""
-    spaces: tuple[Space, ...] = ()
+    spaces: Annotated[tuple[Space, ...], Field(max_length=100)] = ()
     """Spaces inside the hull. Whatever is not listed is a void."""
     damage: Damage = Field(default_factory=Damage)
     """Damage stability."""

@@ -3,6 +3,7 @@
 import atexit
 import gc
 import io
+import os
 import sys
 from typing import Annotated
 
@@ -77,6 +78,8 @@ def main() -> None:
     # Nearly all that a command makes lives to its end, so look for garbage seldom, and not at all at exit.
     gc.set_threshold(200_000)
     atexit.register(_skip_last_collection)
+    # pydantic would read the metadata of every installed package, in search of plugins.
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             # A legacy console must not turn a result into a traceback.

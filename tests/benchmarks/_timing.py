@@ -36,5 +36,8 @@ def within(name, command, yardstick, *, most, aim, megabytes=None, rounds=5):
     met = ours <= most * theirs and (megabytes is None or peak <= megabytes)
     memory = f"{peak:.0f} MB" + (f" (at most {megabytes})" if megabytes else "")
     ratio = f"{ours / theirs:.2f} times (at most {most}, aim {aim})"
-    print(f"{name}: {ours:.2f} s beside {theirs:.2f} s, {ratio}, {memory}{'' if met else '  MISSED'}", flush=True)
+    print(
+        f"{name}: {ours:.2f} s beside {theirs:.2f} s, {ratio}, {memory}{'' if met else '  MISSED'}",
+        flush=True,
+    )
     return met

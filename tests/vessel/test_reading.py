@@ -207,7 +207,9 @@ def test_a_file_may_not_name_a_full_path(tmp_path):
         submittal.load(tmp_path / "boat.yaml")
 
 
-@pytest.mark.parametrize("name", ["Чайка".encode("cp1251"), "海鸥号".encode("gbk"), "Zoë".encode() + b" Caf\xe9"])
+@pytest.mark.parametrize(
+    "name", ["Чайка".encode("cp1251"), "海鸥号".encode("gbk"), "Zoë".encode() + b" Caf\xe9"]
+)
 def test_another_code_page_is_refused_and_not_misread(name, tmp_path):
     (tmp_path / "boat.yaml").write_bytes(TEXT.encode().replace(b"Harbor Heron", name))
     with pytest.raises(submittal.InputError, match=f"yaml:{line_of(TEXT, 'Harbor Heron')}: .* neither UTF-8"):

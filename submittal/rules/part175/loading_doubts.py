@@ -19,6 +19,8 @@ from submittal.vessel.models.loading import Stated
 # What two programs may fairly differ by: shares of a weight and of a free surface moment, and metres of GM or arm.
 _WEIGHT, _FREE_SURFACE, _LEVER = 0.02, 0.1, 0.01
 _ABOVE_THE_PROFILE = 0.5
+# As a share of the depth.
+_LOWEST_CENTER = 0.15
 
 
 def doubts(case: Case) -> Iterator[str]:
@@ -26,8 +28,8 @@ def doubts(case: Case) -> Iterator[str]:
     if not (by_calculation(case) or by_flooding(case)):
         return
     light = lightship(case.source).total
-    if light is not None and _below_the_keel(case, light.cg[2]):
-        yield "The lightship's center of gravity is not above the bottom of the hull."
+    if light is not None and _too_low(case, light.cg[2]):
+        yield "The lightship's center of gravity is too low to be true. Check its units."
     for condition in loading_conditions(case.source).conditions:
         if condition.key and not condition.items:
             yield from _totals(case, condition)
@@ -46,14 +48,17 @@ def _windage(case: Case) -> Iterator[str]:
             yield f"Nothing under windage reaches up to {deck.name}."
 
 
-def _below_the_keel(case: Case, height: float) -> bool:
-    return case.source.hull is not None and height <= case.source.hull.mesh.bounds[0, 2]
+def _too_low(case: Case, height: float) -> bool:
+    """Only a ballast keel brings a vessel's center down near its bottom."""
+    vessel, hull = case.vessel, case.source.hull
+    clear = 0.0 if vessel.sails or vessel.depth is None else _LOWEST_CENTER * si(vessel.depth)
+    return hull is not None and bool(height <= hull.mesh.bounds[0, 2] + clear)
 
 
 def _totals(case: Case, condition: LoadingCondition) -> Iterator[str]:
     light, name = lightship(case.source).total, condition.name
-    if condition.cg is not None and _below_the_keel(case, condition.cg[2]):
-        yield f"{name}: the center of gravity is not above the bottom of the hull."
+    if condition.cg is not None and _too_low(case, condition.cg[2]):
+        yield f"{name}: the center of gravity is too low to be true. Check its units."
     if light is not None and condition.weight is not None:
         least = light.weight + condition.passengers * person_weight(case.file)
         if condition.weight < (1 - _WEIGHT) * least:

@@ -62,8 +62,11 @@ def test_a_verdict_that_turns_on_a_peak_between_wide_angles_asks_for_closer_ones
     ("change", "says"),
     [
         ({}, None),
-        ({"conditions.0.vcg": "-5.5 ft"}, "not above the bottom"),
-        (BUILT_UP | {"lightship.vcg": "-5 ft"}, "not above the bottom"),
+        ({"conditions.0.vcg": "-5.5 ft"}, "too low"),
+        (BUILT_UP | {"lightship.vcg": "-5 ft"}, "too low"),
+        ({"conditions.0.vcg": "5.5 in"}, "too low"),
+        ({"conditions.0.vcg": "5.5 in", "vessel.propulsion": "sail"}, None),
+        ({"conditions.0.vcg": "1 ft"}, None),
         (LIGHT, None),
         # 160,000 lb and 100 people of 185 lb.
         (LIGHT | {"conditions.0.displacement": "170000 lb"}, "alone weigh 79.69"),

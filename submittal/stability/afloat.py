@@ -161,8 +161,7 @@ def flooding_points(source: Source, *, slow: bool = False) -> list[Opening]:
     """By 170.055(i); with `slow`, by 171.055(f), which adds watertight closures that take time to shut."""
     closures = ("open", "weathertight", *(["watertight"] * slow))
     points = [each for each in openings(source) or () if each.closure in closures]
-    vessel = source.file.vessel
-    if vessel.deck == "open" and vessel.hull_form != "pontoon":
+    if source.file.vessel.floods_at_gunwale:
         points += [Opening("Gunwale", (x, y, z), "open") for x, y, z in deck_edge(source).tolist()]
     return points
 

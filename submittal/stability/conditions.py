@@ -43,6 +43,8 @@ class LoadingCondition:
     stated: Stated | None = None
     placed: bool = True
     """Whether `by_deck` is where the passengers are, and not only a guess from their number."""
+    free_surface_given: bool = False
+    """Whether the moment is the file's own figure, and not that of the tanks."""
 
 
 @dataclass(frozen=True)
@@ -160,6 +162,7 @@ def _own(source: Source, keys: Condition, key: str) -> LoadingCondition:
         key=key,
         stated=keys.stated,
         placed=bool(keys.passengers_on),
+        free_surface_given=keys.free_surface_moment is not None,
     )
 
 

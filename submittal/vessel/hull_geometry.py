@@ -44,8 +44,7 @@ def _metres(length: Quantity | None) -> float | None:
 
 def _origin(file: VesselFile) -> float:
     """How far aft of the bow the vessel file's own origin lies."""
-    bow_at = _metres(file.axes.bow_at) or 0.0
-    return bow_at if file.axes.positive == "forward" else -bow_at
+    return -file.axes.way * (_metres(file.axes.bow_at) or 0.0)
 
 
 def _options(keys: HullKeys) -> Options:

@@ -19,7 +19,7 @@ class Tape:
 
     @property
     def way(self) -> int:
-        return -1 if self.file.axes.positive == "forward" else 1
+        return self.file.axes.way
 
     def mark(self, distance_aft: Quantity) -> float:
         return self.mark_of_typed(self.file.axes.printed(distance_aft))

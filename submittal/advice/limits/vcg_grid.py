@@ -7,7 +7,6 @@ from dataclasses import dataclass
 from submittal.hull.balance import balance
 from submittal.stability.afloat import Afloat
 from submittal.stability.conditions import LoadingCondition
-from submittal.stability.free_surface import Correction
 from submittal.stability.people import spread
 from submittal.units import quantity, si
 from submittal.units.kinds import DISPLACEMENT, LENGTH
@@ -40,8 +39,8 @@ class Station:
             0.0,
             everyone,
             spread(source.file, everyone, "highest"),
-            corrections=(Correction("As given", 0.0, False),),
             placed=False,
+            free_surface_given=True,
         )
 
 
@@ -56,7 +55,7 @@ def stations(source: Source, floated: Sequence[Afloat]) -> list[Station]:
     assert hull is not None and file.service.water_density is not None
     density, length = si(file.service.water_density), file.ends[1] - file.ends[0]
     unit = si(quantity(1, LENGTH.unit(file.units)))
-    origin = si(file.axes.printed(quantity(0, "m"))) * (1 if file.axes.positive == "aft" else -1)
+    origin = si(file.axes.printed(quantity(0, "m"))) * file.axes.way
     tcg = unit * round(max((float(each.floating.cg[1]) for each in floated), key=abs) / unit, 3)
     vcg = max(float(each.floating.cg[2]) for each in floated)
     found = []

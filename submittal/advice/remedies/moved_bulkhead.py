@@ -58,7 +58,7 @@ class MovedBulkhead:
     @property
     def aft(self) -> int:
         """The way in which the marks run."""
-        return -1 if self.file.axes.positive == "forward" else 1
+        return self.file.axes.way
 
     def mark(self, distance_aft: float) -> float:
         return self.tape.reading(self.file.axes.printed(quantity(distance_aft, "m")))

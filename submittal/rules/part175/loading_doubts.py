@@ -64,7 +64,7 @@ def _totals(case: Case, condition: LoadingCondition) -> Iterator[str]:
         if condition.weight < (1 - _WEIGHT) * least:
             shown = rounded(quantity(least, "kg"), DISPLACEMENT, case.system)
             yield f"{name}: the lightship and the passengers alone weigh {shown}."
-    if condition.cg is not None and [each.name for each in condition.corrections] == ["As given"]:
+    if condition.cg is not None and condition.free_surface_given:
         empty = {tank.name: 0.0 for tank in tanks(case.source)}
         least = sum(each.moment for each in corrections(case.source, empty))
         if condition.free_surface_moment < (1 - _FREE_SURFACE) * least:
@@ -79,8 +79,12 @@ def _stated(case: Case, condition: LoadingCondition, stated: Stated) -> Iterator
         if heel is not None and arm is not None and si(heel) == 0 and si(arm) > _LEVER:
             yield f"{name}: an arm that is positive at 0° belongs to the better side."
     flooding, edge = stated.downflooding_angle, stated.deck_edge_angle
-    is_open = case.vessel.deck == "open" and case.vessel.hull_form != "pontoon"
-    if is_open and flooding is not None and edge is not None and exceeds(si(flooding), si(edge)):
+    if (
+        case.vessel.floods_at_gunwale
+        and flooding is not None
+        and edge is not None
+        and exceeds(si(flooding), si(edge))
+    ):
         yield f"{name}: an open boat floods when its deck edge goes under, and no later."
     if stated.gm is not None and by_flooding(case):
         sides = floated(case, condition)

@@ -45,8 +45,7 @@ class Crossing:
 
 def free_surface_moment(condition: LoadingCondition) -> float:
     """By 170.290. The tanks are those of 170.285, and a moment that the file gives stands as it is."""
-    given = [each.name for each in condition.corrections] in ([], ["As given"])
-    return condition.free_surface_moment * (1.0 if given else float(_AT_FIVE_DEGREES))
+    return condition.free_surface_moment * (1.0 if condition.free_surface_given else float(_AT_FIVE_DEGREES))
 
 
 class Study:

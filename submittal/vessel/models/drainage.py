@@ -9,7 +9,7 @@ from submittal.units import exceeds, si
 from submittal.vessel.fields import Area, Choice, Length, Offset, Position, PositiveCount, Volume, YesNo
 from submittal.vessel.model import Fault, Model, cross_check
 from submittal.vessel.models.particulars import CHECK_UNITS
-from submittal.vessel.models.plan import DeckArea, repeated_names
+from submittal.vessel.models.plan import DeckArea, impossible_height, repeated_names
 
 if TYPE_CHECKING:
     from submittal.vessel.models.file import VesselFile
@@ -72,9 +72,7 @@ class DrainedArea(DeckArea):
 
     @cross_check
     def _height_is_possible(self, file: VesselFile) -> Iterator[Fault]:
-        height, depth = self.height_above_waterline, file.vessel.depth
-        if height is not None and depth is not None and abs(si(height)) > 1.5 * si(depth):
-            yield Fault("height_above_waterline", "This is more than the depth of the hull.", CHECK_UNITS)
+        yield from impossible_height(self.height_above_waterline, file)
 
     @cross_check
     def _structure_fits(self, _: VesselFile) -> Iterator[Fault]:

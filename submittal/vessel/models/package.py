@@ -78,6 +78,11 @@ class Axes(Model):
     bow_at: Offset | None = None
     """The position of the forward end of the deck in these axes."""
 
+    @property
+    def way(self) -> int:
+        """1 if positions increase aft, and -1 if forward."""
+        return -1 if self.positive == "forward" else 1
+
     def printed(self, distance_aft: Quantity) -> Quantity:
         """A distance aft of the bow, as a position in the file's own axes."""
         along: Quantity = -distance_aft if self.positive == "forward" else distance_aft

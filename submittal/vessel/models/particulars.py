@@ -105,6 +105,10 @@ class Particulars(Model):
     def sails(self) -> bool:
         return self.propulsion in ("sail", "auxiliary_sail")
 
+    @property
+    def floods_at_gunwale(self) -> bool:
+        return self.deck == "open" and self.hull_form != "pontoon"
+
     @cross_check
     def _lengths_agree(self, _: VesselFile) -> Iterator[Fault]:
         if not 0.5 <= si(self.length) / si(self.length_over_deck) <= 2:

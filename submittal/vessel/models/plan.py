@@ -22,6 +22,12 @@ if TYPE_CHECKING:
 WIDEST_DECK = 1.25
 
 
+def impossible_height(height: Quantity | None, file: VesselFile) -> Iterator[Fault]:
+    depth = file.vessel.depth
+    if height is not None and depth is not None and abs(si(height)) > 1.5 * si(depth):
+        yield Fault("height_above_waterline", "This is more than the depth of the hull.", CHECK_UNITS)
+
+
 def repeated_names(key: str, entries: Sequence[object]) -> Iterator[Fault]:
     """Results are filed by name, so two entries of one list cannot share one."""
     names = [getattr(entry, "name", None) for entry in entries]

@@ -21,7 +21,7 @@ from submittal.vessel.fields import (
 )
 from submittal.vessel.model import Fault, Model, cross_check
 from submittal.vessel.models.particulars import CHECK_UNITS
-from submittal.vessel.models.plan import backward_extent, repeated_names
+from submittal.vessel.models.plan import backward_extent, impossible_height, repeated_names
 from submittal.vessel.tables import Point
 
 if TYPE_CHECKING:
@@ -66,9 +66,7 @@ class ThroughHull(Model):
 
     @cross_check
     def _lies_in_the_hull(self, file: VesselFile) -> Iterator[Fault]:
-        height, depth = self.height_above_waterline, file.vessel.depth
-        if height is not None and depth is not None and abs(si(height)) > 1.5 * si(depth):
-            yield Fault("height_above_waterline", "This is more than the depth of the hull.", CHECK_UNITS)
+        yield from impossible_height(self.height_above_waterline, file)
 
 
 class BulkheadDoor(Model):

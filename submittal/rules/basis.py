@@ -9,7 +9,7 @@ from submittal.arrangement import arrangement
 from submittal.arrangement.drained_decks import DeckType
 from submittal.rules.context import RuleContext
 from submittal.rules.lifesaving.options import OptionsCompared
-from submittal.rules.terms import NEW_VESSEL_FROM, constructed, day, passengers, summed_up, words
+from submittal.rules.terms import NEW_VESSEL_FROM, constructed, day, negated, passengers, summed_up, words
 from submittal.rules.waters import class_of_waters
 from submittal.vessel.models.service import Waters
 from submittal.worksheet import AllOf, AnyOf, Fact, Step, Test, Verdict, When, const, more_than
@@ -52,9 +52,12 @@ class Basis(ABC):
         self.ctx = ctx
         self.defined_waters, self.waters_reason = class_of_waters(ctx.file)
         """The class by its definition, which the rules outside Subchapter S go by."""
-        winter = ctx.service.route == "great_lakes" and ctx.service.great_lakes_winter
-        self.waters: Waters = "exposed" if winter else self.defined_waters
+        service, lakes = ctx.service, ctx.service.route == "great_lakes"
+        self.waters: Waters = "exposed" if lakes and service.great_lakes_winter else self.defined_waters
         """The class for Subchapter S, which treats all winter service on the Great Lakes as exposed."""
+        self.stated_waters = service.waters
+        self.season_needed = lakes and service.great_lakes_winter is None and service.waters != "exposed"
+        """Whether winter service on the Great Lakes could raise the class, and the file does not say."""
 
     @property
     @abstractmethod
@@ -148,9 +151,21 @@ class Basis(ABC):
         both = AllOf("Both", (self.international, more_than(passengers(self.ctx), const(12), paragraph)))
         return summed_up(both, "Carries more than 12 passengers on an international voyage", paragraph)
 
+    def domestic(self, text: str, paragraph: str = "") -> Fact:
+        return negated(self.international, text, paragraph)
+
+    @property
+    def solas_certificates(self) -> set[str]:
+        return set(self.ctx.vessel.certificates) - {"load_line"}
+
+    @property
+    def by_solas_damage_stability(self) -> bool:
+        """171.080(g), which is narrower than `under_solas`: it asks for the voyage and the certificate together."""
+        return bool(self.international_over_twelve("").met) and "solas_passenger" in self.solas_certificates
+
     @cached_property
     def under_solas(self) -> AnyOf:
-        held = set(self.ctx.vessel.certificates) - {"load_line"}
+        held = self.solas_certificates
         certified = AllOf("Both", (self.international, Fact("Certified", bool(held))))
         tests = (
             self.international_over_twelve(""),

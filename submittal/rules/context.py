@@ -45,7 +45,7 @@ class RuleContext(VesselContext):
 
     def set_aside(self, rule: Rule) -> str | None:
         """Why the rule does not apply to this vessel, or None if it does."""
-        return next((when.otherwise for when in rule.applies if not when.holds(self)), None)
+        return next((when.otherwise for when in rule.applies if when.holds(self) is False), None)
 
     def in_force(self) -> list[RuleModule]:
         inside = self.basis.in_scope.met is not False

@@ -85,6 +85,19 @@ def places_for_everyone(ctx: RuleContext) -> Missing:
     return Missing("passenger_decks", f"places for all {ctx.service.passengers} passengers")
 
 
+def unmeasured_decks(ctx: RuleContext) -> tuple[str, ...]:
+    """The keys without which a crowd cannot be placed."""
+    decks = list(enumerate(ctx.file.passenger_decks))
+    keys = [f"passenger_decks[{n}].width" for n, deck in decks if deck.greatest_width is None]
+    keys += [f"passenger_decks[{n}].level" for n, deck in decks if deck.level is None and decks[1:]]
+    return tuple(keys) if decks else ("passenger_decks",)
+
+
+def forward_third(ctx: RuleContext) -> float:
+    """Where the after two thirds of the deck begin, in meters from the bow."""
+    return si(ctx.vessel.length_over_deck) / 3
+
+
 def ends(ctx: RuleContext) -> tuple[Literal["forward", "after"], ...]:
     """The ends of the vessel that a collision bulkhead can be asked of."""
     return ("forward", "after") if ctx.vessel.double_ended else ("forward",)

@@ -126,11 +126,6 @@ class Check:
         return self.finding
 
     @property
-    def referral(self) -> str | None:
-        """Why the check is referred, or was until a decision closed it."""
-        return Referral(*self.points) or None
-
-    @property
     def points(self) -> tuple[ReferredPoint, ...]:
         """The separate matters for which it is referred."""
         unmet = any(test.met is False for test in self.valid_if)

@@ -29,7 +29,8 @@ class Factor(Enum):
 class When:
     """One condition for a rule to apply. `holds` is given the rules' context."""
 
-    holds: Callable[[Any], object]
+    holds: Callable[[Any], bool | None]
+    """None if a missing input leaves it unknown. The rule is then run, and asks for that input."""
     otherwise: str
     """Why the rule is set aside if the condition does not hold."""
 

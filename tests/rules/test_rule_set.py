@@ -1,12 +1,16 @@
 """Every rule in force is checked, or is set aside with a reason."""
 
+import re
+from pathlib import Path
 from types import SimpleNamespace
 
 import pytest
 
+import submittal
 from submittal.rules.assessment import context_of
 from submittal.vessel.keys import top_level
 from submittal.worksheet import Rule
+from tests.rules.subchapter_k.vessels import NO_HULL, dinner_boat
 from tests.rules.vessels import COCKPIT, SPACED, STATED
 from tests.stability.barge import BARGE
 from tests.support import boat, load, run
@@ -21,6 +25,18 @@ def test_no_rule_is_passed_over_in_silence(vessel):
     for module in ctx.in_force():
         checks = list(module.check(ctx)) if ctx.set_aside(module.RULE) is None else None
         assert checks != [], module.RULE.id
+
+
+UNSAID = {"service.international": None, "vessel.keel_laid": None, "service.cold_water": None}
+
+
+@pytest.mark.parametrize("tree", [boat(), boat(UNSAID), dinner_boat(NO_HULL), dinner_boat(NO_HULL, UNSAID)])
+def test_whether_a_rule_applies_is_yes_no_or_unknown(tree):
+    """Only False sets a rule aside, so an empty list or a count of nothing must not stand for it."""
+    ctx = context_of(load(tree)._source)
+    for module in ctx.in_force():
+        for when in module.RULE.applies:
+            assert isinstance(when.holds(ctx), bool | None), module.RULE.id
 
 
 def test_a_rule_that_applies_and_checks_nothing_keeps_the_package_open():
@@ -59,3 +75,30 @@ def test_every_missing_input_is_a_key_of_the_vessel_file(vessel):
     for key in keys:
         parts = key.replace("[", ".").replace("]", "").split(".")
         assert top_level().at(tuple(int(part) if part.isdigit() else part for part in parts)), key
+
+
+def modules_with(pattern, *packages):
+    root = Path(submittal.__file__).parent
+    paths = (path for package in packages for path in (root / package).rglob("*.py"))
+    return {path.stem for path in paths if re.search(pattern, path.read_text(encoding="utf-8"))}
+
+
+@pytest.mark.parametrize(
+    ("key", "readers"),
+    [
+        ("service.waters", {"basis", "waters"}),
+        ("service.great_lakes_winter", {"basis", "waters"}),
+        ("service.international", {"basis"}),
+        ("vessel.material", {"basis"}),
+        ("service.weight_per_person", {"persons"}),
+        ("service.dive_gear_weight", {"persons"}),
+    ],
+)
+def test_no_rule_reads_a_key_that_is_settled_once(key, readers):
+    """The key may still be named in a message."""
+    assert modules_with(rf"(?<![\"`]){key}\b", "rules", "advice") == readers
+
+
+def test_the_searches_and_the_physics_name_no_section_of_the_regulation():
+    packages = ("advice", "arrangement", "editor", "hull", "stability")
+    assert modules_with(r"[\"']1[1-8]\d\.\d+[\"'(]", *packages) == set()

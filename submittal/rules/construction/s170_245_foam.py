@@ -11,7 +11,7 @@ RULE = Rule(
     "170.245",
     "Flotation foam",
     "watertight_integrity",
-    applies=[When(lambda ctx: ctx.file.watertight_integrity.foam, "No flotation foam is listed.")],
+    applies=[When(lambda ctx: bool(ctx.file.watertight_integrity.foam), "No flotation foam is listed.")],
     underlies={Factor.BULKHEADS},
 )
 

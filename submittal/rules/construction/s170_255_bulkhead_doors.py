@@ -10,7 +10,8 @@ from submittal.vessel.models.watertight import BulkheadDoor
 from submittal.worksheet import Check, Fact, Factor, Item, Rule, Test, When
 
 _FITTED = When(
-    lambda ctx: ctx.file.watertight_integrity.bulkhead_doors, "No door in a watertight bulkhead is listed."
+    lambda ctx: bool(ctx.file.watertight_integrity.bulkhead_doors),
+    "No door in a watertight bulkhead is listed.",
 )
 RULE = Rule(
     "170.255",

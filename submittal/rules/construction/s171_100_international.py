@@ -5,11 +5,11 @@ from collections.abc import Iterator
 from submittal.rules.context import RuleContext
 from submittal.worksheet import Check, Rule, When, referred
 
-_ABROAD = When(
-    lambda ctx: ctx.basis.international_over_twelve("").met is not False,
+ON_INTERNATIONAL_VOYAGES = When(
+    lambda ctx: ctx.basis.international_over_twelve("").met,
     "Under 100 gross tons, it applies only on international voyages.",
 )
-RULE = Rule("171.100", "Stern tubes", "subdivision", applies=[_ABROAD])
+RULE = Rule("171.100", "Stern tubes", "subdivision", applies=[ON_INTERNATIONAL_VOYAGES])
 
 
 def check(ctx: RuleContext) -> Iterator[Check]:

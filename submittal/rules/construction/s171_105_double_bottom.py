@@ -5,16 +5,13 @@ The vessel file does not describe a double bottom, so what is required is stated
 
 from collections.abc import Iterator
 
+from submittal.rules.construction.s171_100_international import ON_INTERNATIONAL_VOYAGES
 from submittal.rules.context import RuleContext
 from submittal.rules.terms import lbp
 from submittal.units.kinds import LENGTH, SHORT
-from submittal.worksheet import Check, Rule, Step, When, at_least, const, more_than, referred, step
+from submittal.worksheet import Check, Rule, Step, at_least, const, more_than, referred, step
 
-_ABROAD = When(
-    lambda ctx: ctx.basis.international_over_twelve("").met,
-    "Under 100 gross tons, it applies only on international voyages.",
-)
-RULE = Rule("171.105", "Double bottom", "subdivision", applies=[_ABROAD])
+RULE = Rule("171.105", "Double bottom", "subdivision", applies=[ON_INTERNATIONAL_VOYAGES])
 
 _SUBJECT = "Double bottom"
 _EXTENTS = {
@@ -25,10 +22,10 @@ _EXTENTS = {
 
 
 def check(ctx: RuleContext) -> Iterator[Check]:
-    LBP = lbp(ctx)
+    LBP, voyages = lbp(ctx), ctx.basis.international_over_twelve("")
     required = more_than(LBP, ctx.us_or_metric(165, 50, LENGTH), "(b)")
     if required.met is None:
-        yield Check(RULE, _SUBJECT, missing=required.needs)
+        yield Check(RULE, _SUBJECT, missing=(*required.needs, *voyages.needs))
         return
     if not required.met:
         yield Check(
@@ -47,7 +44,9 @@ def check(ctx: RuleContext) -> Iterator[Check]:
         "requires, and meet 171.106 to 171.109. This package does not show that one does."
     )
     refer = referred("double_bottom", why, "not_worked")
-    yield Check(RULE, _SUBJECT, triggers=bands, also_show=[_least_depth(ctx)], refer=refer)
+    yield Check(
+        RULE, _SUBJECT, triggers=bands, missing=voyages.needs, also_show=[_least_depth(ctx)], refer=refer
+    )
 
 
 def _least_depth(ctx: RuleContext) -> Step:

@@ -6,7 +6,7 @@ Paragraphs (a) to (c), on hatches, are repeated by the vessel's own subchapter a
 from collections.abc import Iterator
 from functools import partial
 
-from submittal.rules.closures.schedule import keyed, one_of, unless
+from submittal.rules.closures.schedule import keyed, one_of, unless, unlisted
 from submittal.rules.context import RuleContext
 from submittal.units.kinds import SHORT
 from submittal.vessel.models.watertight import Door
@@ -16,13 +16,17 @@ RULE = Rule(
     "171.124",
     "Coamings of doors into the hull",
     "watertight_integrity",
-    applies=[When(lambda ctx: ctx.file.watertight_integrity.doors, "No door to the weather is listed.")],
+    applies=[
+        When(lambda ctx: ctx.file.watertight_integrity.doors != (), "No door to the weather is listed.")
+    ],
     depends_on={Factor.FITTINGS},
 )
 
 
 def check(ctx: RuleContext) -> Iterator[Check]:
-    return (_door(ctx, key, door) for key, door in keyed("doors", ctx.file.watertight_integrity.doors))
+    doors = ctx.file.watertight_integrity.doors
+    yield from unlisted(RULE, "Deckhouse doors", "doors", doors)
+    yield from (_door(ctx, key, door) for key, door in keyed("doors", doors))
 
 
 def _door(ctx: RuleContext, key: str, door: Door) -> Check:

@@ -6,13 +6,10 @@ from submittal.arrangement import DrainedDeck
 from submittal.arrangement.drained_decks import clear_area
 from submittal.rules.closures.drains import why_not_counted
 from submittal.rules.context import RuleContext
-from submittal.units import exceeds, quantity, si
+from submittal.rules.terms import forward_third
+from submittal.units import exceeds, quantity
 from submittal.units.kinds import AREA, SMALL_AREA
 from submittal.worksheet import Given, Missing, Step, const, given, step
-
-
-def forward_third(ctx: RuleContext) -> float:
-    return si(ctx.vessel.length_over_deck) / 3
 
 
 def scupper_area(ctx: RuleContext, decks: Sequence[DrainedDeck], paragraph: str) -> Step:

@@ -6,8 +6,9 @@ from itertools import pairwise
 
 from submittal.arrangement import DrainedDeck, arrangement
 from submittal.rules.basis import meets_subchapter_s
-from submittal.rules.construction.s171_130_areas import drain_area, forward_third, scupper_area
+from submittal.rules.construction.s171_130_areas import drain_area, scupper_area
 from submittal.rules.context import RuleContext
+from submittal.rules.terms import forward_third
 from submittal.units import exceeds, quantity, si
 from submittal.units.kinds import LENGTH, PORT_RATE, SHORT, SMALL_AREA
 from submittal.worksheet import (

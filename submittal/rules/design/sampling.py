@@ -53,7 +53,7 @@ def sampled(ctx: RuleContext, module: RuleModule, sample: Sample) -> tuple[Check
     if Factor.VCG not in rule.depends_on or ctx.source.hull is None or ctx.set_aside(rule):
         return ctx.run(module)
     narrow = _narrowed(ctx, sample)
-    if rule is not s080_damage.RULE or s080_damage.under_solas(ctx) or s080_damage.needs(ctx):
+    if rule is not s080_damage.RULE or ctx.basis.by_solas_damage_stability or s080_damage.needs(ctx):
         return narrow.run(module)
     if sample.zones and not ctx.file.damage.cases:
         return _damaged(narrow, sample.zones)

@@ -83,7 +83,7 @@ def flooded(ctx: RuleContext, zone: Zone) -> Iterator[Check]:
 
 
 def damage_is_worked(ctx: RuleContext) -> bool:
-    return ctx.basis.by_flooding and not s080_damage.under_solas(ctx)
+    return ctx.basis.by_flooding and not ctx.basis.by_solas_damage_stability
 
 
 def damaged(ctx: RuleContext, zone: Zone) -> Iterator[list[Check]]:

@@ -1,8 +1,9 @@
 """What the Subchapter S intact criteria share: the waters, and the round of conditions and sides."""
 
 import math
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
+from functools import partial
 
 from submittal.rules.context import RuleContext
 from submittal.rules.intact.condition_data import IntactData
@@ -23,32 +24,46 @@ _REPLACED = {"170.165(b)": ("170.170", "170.173"), "171.050(c)": ("171.050",)}
 
 def with_waters(ctx: RuleContext, check: Check) -> Check:
     """For a check whose limits depend on the waters."""
-    service = ctx.service
-    if service.route == "great_lakes" and service.great_lakes_winter is None and service.waters != "exposed":
+    if ctx.basis.season_needed:
         check = replace(check, missing=(*check.missing, "service.great_lakes_winter"))
-    return (
-        check
-        if ctx.basis.waters == service.waters
-        else replace(check, readings=(*check.readings, "classes_of_waters"))
-    )
+    if ctx.basis.waters != ctx.basis.stated_waters:
+        check = replace(check, readings=(*check.readings, "classes_of_waters"))
+    return check
+
+
+def all_conditions(
+    ctx: RuleContext,
+    rule: Rule,
+    in_conditions: Callable[[RuleContext, Sequence[LoadingCondition]], Iterable[Check]],
+) -> Iterator[Check]:
+    """The rule in the vessel's own conditions, unless another standard takes its place."""
+    if (referral := other_standard(ctx, rule)) is not None:
+        yield referral
+        return
+    yield from in_conditions(ctx, loading_conditions(ctx.source).conditions)
+    yield from _conditions_lacking(ctx, rule)
 
 
 def each_condition(
     ctx: RuleContext, rule: Rule, in_condition: Callable[[RuleContext, LoadingCondition], Check]
 ) -> Iterator[Check]:
-    if (referral := other_standard(ctx, rule)) is not None:
-        yield referral
-        return
-    conditions = loading_conditions(ctx.source).conditions
+    return all_conditions(ctx, rule, partial(heeled_together, in_condition))
+
+
+def heeled_together(
+    in_condition: Callable[[RuleContext, LoadingCondition], Check],
+    ctx: RuleContext,
+    conditions: Sequence[LoadingCondition],
+) -> Iterator[Check]:
+    """One check for each condition, with their GZ curves solved in one batch."""
     if floating := floatable(ctx.source, conditions):
         from submittal.stability.intact_equilibrium import heel_together
 
         heel_together(ctx.source, floating)
-    yield from (in_condition(ctx, condition) for condition in conditions)
-    yield from conditions_lacking(ctx, rule)
+    return (in_condition(ctx, condition) for condition in conditions)
 
 
-def conditions_lacking(ctx: RuleContext, rule: Rule) -> Iterator[Check]:
+def _conditions_lacking(ctx: RuleContext, rule: Rule) -> Iterator[Check]:
     loading, everyone = loading_conditions(ctx.source), ctx.service.passengers
     light = ctx.file.lightship
     if not loading.conditions and ctx.source.hull is None and light and light.basis == "estimate":

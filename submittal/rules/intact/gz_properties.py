@@ -66,15 +66,15 @@ class GZProperties:
         heel = None if self.curve is None else self.curve.end if self.curve.rest is None else self.curve.rest
         return self.figure(symbol, heel, ANGLE, "Angle of equilibrium", _LAST_PEAK)
 
-    def peak_angle(self, symbol: str, *, rounded: bool = False, enough: float = _LAST_PEAK) -> Given:
-        """A curve that is still rising at `enough` gives its last angle, which the true one exceeds."""
+    def peak_angle(self, symbol: str, *, rounded: bool = False) -> Given:
+        """A curve that is still rising at 40° gives its last angle, which the true one exceeds."""
         curve, heel, text = self.curve, None, "Angle of maximum GZ"
-        if curve is not None and (curve.peak[0] < curve.end or self.reaching(enough)):
+        if curve is not None and (curve.peak[0] < curve.end or self.reaching(_LAST_PEAK)):
             heel = curve.rounded_peak if rounded and self.stated_at else curve.peak[0]
             if self.peak_bias and self.stated_at and _is_sparse(curve, self.peak_bias):
                 heel = curve.farthest_peak(self.peak_bias)
         rising = curve is not None and curve.peak[0] >= curve.end
-        return self.figure(symbol, heel, ANGLE, text, enough, at_least=rising)
+        return self.figure(symbol, heel, ANGLE, text, _LAST_PEAK, at_least=rising)
 
     def maximum_gz_from(self, symbol: str, start: float) -> Given:
         curve, arm = self.reaching(start), None

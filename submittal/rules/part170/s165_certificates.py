@@ -32,7 +32,7 @@ def check(ctx: RuleContext) -> Iterator[Check]:
     required = f"The vessel holds {held}, so it must meet the 2008 IS Code."
     if elects_code(ctx):
         cited = "(a)" if held else "(b)"
-        under_solas = ctx.basis.under_solas.met or set(ctx.vessel.certificates) - {"load_line"}
+        under_solas = ctx.basis.under_solas.met or ctx.basis.solas_certificates
         yield result(
             triggers=[Fact("Holds a certificate that calls for the 2008 IS Code", bool(held), "(a)")],
             valid_if=[at_least(length(ctx), const(24, "m"), cited)],

@@ -117,10 +117,10 @@ def evaluate(intact: IntactData) -> Check:
 
 
 def _sheltered(intact: IntactData, θ_e: Step, θ_f: Given) -> Iterator[AllOf]:
-    route = intact.ctx.basis.waters
-    if route not in _SHELTERED:
+    waters = intact.ctx.basis.waters
+    if waters not in _SHELTERED:
         return
-    cited, positive, dry, energy = _SHELTERED[route]
+    cited, positive, dry, energy = _SHELTERED[waters]
     A_e = intact.arms.area("A_e", "Area to maximum GZ, downflooding or 40°", θ_e)
     tests: list[Test] = [
         at_least(intact.arms.positive_range("θ_v", positive), const(positive, "deg"), f"{cited}(i)"),
@@ -129,7 +129,7 @@ def _sheltered(intact: IntactData, θ_e: Step, θ_f: Given) -> Iterator[AllOf]:
     ]
     if intact.lolls:
         tests.append(Fact("The righting arms are positive from upright", False, f"{cited}(i)"))
-    yield AllOf(f"The criteria of {cited}, for {words(route)} routes", tuple(tests), cited)
+    yield AllOf(f"The criteria of {cited}, for {words(waters)} routes", tuple(tests), cited)
 
 
 def _is_ordinary(ctx: RuleContext, condition: LoadingCondition) -> bool:

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from submittal.rules.basis import BY_SUBCHAPTER_S
 from submittal.rules.context import RuleContext
-from submittal.rules.intact.yardsticks import departures
+from submittal.rules.intact.inclining_practice import departures
 from submittal.rules.terms import lbp, length_over_deck
 from submittal.stability.inclining import Plot
 from submittal.stability.lightship import Lightship, lightship

@@ -10,16 +10,11 @@ from typing import TYPE_CHECKING
 from submittal.rules.basis import BY_CALCULATION
 from submittal.rules.context import RuleContext
 from submittal.rules.intact.condition_data import IntactData
-from submittal.rules.intact.evaluation import (
-    conditions_lacking,
-    governing_side,
-    other_standard,
-    with_waters,
-)
+from submittal.rules.intact.evaluation import all_conditions, governing_side, with_waters
 from submittal.rules.intact.gz_properties import GZProperties
 from submittal.rules.intact.imported_gz import stated_curve
-from submittal.rules.loading import loading_conditions
 from submittal.rules.persons import weight_with_gear
+from submittal.rules.terms import unmeasured_decks
 from submittal.stability.conditions import LoadingCondition
 from submittal.stability.passenger_weights import spread
 from submittal.units import quantity, si
@@ -90,11 +85,7 @@ class Crowded:
 
 
 def check(ctx: RuleContext) -> Iterator[Check]:
-    if (referral := other_standard(ctx, RULE)) is not None:
-        yield referral
-        return
-    yield from in_conditions(ctx, loading_conditions(ctx.source).conditions)
-    yield from conditions_lacking(ctx, RULE)
+    return all_conditions(ctx, RULE, in_conditions)
 
 
 def in_conditions(ctx: RuleContext, conditions: Sequence[LoadingCondition]) -> Iterator[Check]:
@@ -142,13 +133,7 @@ def crowded(intact: IntactData, density: Density) -> Crowded:
         return Crowded(intact.arms, intact.downflooding_angle())
     if stated is not None or intact.hull is None:
         return _as_stated(intact, density, stated or StatedCurve())
-    decks = ctx.file.passenger_decks
-    unknown = [f"passenger_decks[{n}].width" for n, deck in enumerate(decks) if deck.greatest_width is None]
-    unknown += [
-        f"passenger_decks[{n}].level" for n, deck in enumerate(decks) if deck.level is None and decks[1:]
-    ]
-    if unknown or not decks:
-        keys = tuple(unknown or ["passenger_decks"])
+    if keys := unmeasured_decks(ctx):
         return Crowded(
             GZProperties(None, missing=keys), given("θ_f", None, ANGLE, "Downflooding angle", key=keys)
         )
@@ -157,12 +142,12 @@ def crowded(intact: IntactData, density: Density) -> Crowded:
     N = count("N", condition.passengers, "Passengers")
     W_p = step("W_p", weight_with_gear(ctx, N), WEIGHT, "Weight of the crowd", "(b)")
     assert W_p.value is not None and condition.weight is not None
-    room = (
+    area_each = (
         si(quantity(density.square_feet, "ft2")) if ctx.limit_units == "us" else 1 / density.per_square_metre
     )
     by_deck = condition.by_deck or spread(ctx.file, condition.passengers, "highest")
     crowd = worst_crowd(
-        intact.hull.equilibrium, by_deck, si(W_p.value) / condition.weight, room, _GREATEST_HEEL
+        intact.hull.equilibrium, by_deck, si(W_p.value) / condition.weight, area_each, _GREATEST_HEEL
     )
     first = crowd.downflooding
     text = (

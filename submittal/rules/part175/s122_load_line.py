@@ -19,7 +19,7 @@ def _subject_to_load_line(ctx: RuleContext) -> AllOf:
 
 
 _ABROAD = When(
-    lambda ctx: _subject_to_load_line(ctx).met is not False,
+    lambda ctx: _subject_to_load_line(ctx).met,
     "It applies only from 79 ft (24 m), on voyages that are not domestic.",
 )
 RULE = Rule("175.122", "Load lines", "intact", applies=[_ABROAD])

@@ -14,13 +14,11 @@ _SHELTERED_NMI = 5
 
 
 def _is_raised(ctx: RuleContext) -> bool:
-    return ctx.basis.defined_waters != ctx.service.waters
+    return ctx.basis.defined_waters != ctx.basis.stated_waters
 
 
 def _season_decides(ctx: RuleContext) -> bool:
-    service = ctx.service
-    unknown = service.route == "great_lakes" and service.great_lakes_winter is None
-    return unknown and bool(far_from_refuge(ctx.file)) and service.waters != "exposed"
+    return ctx.basis.season_needed and bool(far_from_refuge(ctx.file))
 
 
 def _wide_for_protected(ctx: RuleContext) -> bool:
@@ -49,7 +47,7 @@ def check(ctx: RuleContext) -> Iterator[Check]:
 
 
 def _on_the_worse_class(ctx: RuleContext) -> Check:
-    stated, used = words(ctx.service.waters), words(ctx.basis.defined_waters)
+    stated, used = words(ctx.basis.stated_waters), words(ctx.basis.defined_waters)
     rules = [each.RULE for each in ctx.rule_set if each.RULE.topic and ctx.covers(each.RULE)]
     none_fails = all(check.verdict is not Verdict.FAIL for check in ctx.results(*rules))
     both = (

@@ -8,7 +8,7 @@ from math import comb
 
 from submittal.arrangement import arrangement
 from submittal.rules.context import RuleContext
-from submittal.rules.part176.room import Count, counts, merged
+from submittal.rules.part176.deck_capacity import Count, counts, merged
 from submittal.rules.terms import passengers, places_for_everyone
 from submittal.units import quantity
 from submittal.units.kinds import COUNT
@@ -34,7 +34,7 @@ RULE = Rule(
     "176.113",
     "Number of passengers",
     "capacity",
-    applies=[When(lambda ctx: ctx.service.passengers, "The vessel carries no passengers.")],
+    applies=[When(lambda ctx: bool(ctx.service.passengers), "The vessel carries no passengers.")],
     depends_on={Factor.PASSENGERS, Factor.DECK_AREA},
 )
 
@@ -52,19 +52,19 @@ def check(ctx: RuleContext) -> Iterator[Check]:
             yield Check(RULE, deck.name, not_applicable="No passengers are allowed on it.")
             continue
         spaces = together.get(deck.name, [deck])
-        room = merged(ctx, spaces) if len(spaces) > 1 else deck
-        ways = list(counts(ctx, room))
+        measured = merged(ctx, spaces) if len(spaces) > 1 else deck
+        ways = list(counts(ctx, measured))
         way = max(ways, key=lambda way: way.number, default=None)
         if deck is spaces[0]:
             best[index] = way
-        yield _with_relief(ctx, _deck(ctx, index, spaces, room, ways, way))
+        yield _with_relief(ctx, _deck(ctx, index, spaces, measured, ways, way))
     yield _with_relief(ctx, _whole_vessel(ctx, best))
     yield from ctx.declare(
         RULE, *dict.fromkeys(name for way in best.values() if way for name in way.statements)
     )
 
 
-def _room_key(index: int) -> str:
+def _capacity_key(index: int) -> str:
     return Missing(f"passenger_decks[{index}].deck_area", "or rail_length, or seats")
 
 
@@ -96,14 +96,14 @@ def _deck(
     ctx: RuleContext,
     index: int,
     spaces: list[PassengerDeck],
-    room: DeckRoom,
+    measured: DeckRoom,
     ways: list[Count],
     best: Count | None,
 ) -> Check:
     name = ctx.file.passenger_decks[index].name
     outcome = partial(Check, RULE, name, about=Item(f"passenger_decks[{index}]", name))
     if best is None:
-        return outcome(missing=[_room_key(index)])
+        return outcome(missing=[_capacity_key(index)])
     permitted = step(
         "N_max", greater(*(way.passengers for way in ways)), COUNT, "Permitted on the deck", "(b)"
     )
@@ -118,7 +118,11 @@ def _deck(
         return outcome(
             missing=_levels_to_tell(ctx), finding="Rail may not be added to seats or area on one deck."
         )
-    tried = {"rail_length": room.rail_length, "deck_area": room.deck_area, "seats": room.seats or None}
+    tried = {
+        "rail_length": measured.rail_length,
+        "deck_area": measured.deck_area,
+        "seats": measured.seats or None,
+    }
     untried = ", ".join(key for key, value in tried.items() if value is None)
     hints = [f"{name}: not given, and might allow more: {untried}."] if untried and not within.met else []
     return outcome(criteria=[within], finding=finding, warnings=hints, readings=["passenger_rounding"])
@@ -137,7 +141,7 @@ def _whole_vessel(ctx: RuleContext, best: dict[int, Count | None]) -> Check:
             None if way is None else quantity(way.number),
             COUNT,
             f"Permitted on {decks[index].name}",
-            key=_room_key(index),
+            key=_capacity_key(index),
             source="derived",
         )
         for index, way in best.items()

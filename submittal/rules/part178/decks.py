@@ -3,7 +3,7 @@
 from submittal.arrangement import arrangement
 from submittal.rules.basis import meets_subchapter_s
 from submittal.rules.context import RuleContext, once
-from submittal.rules.terms import negated
+from submittal.rules.terms import forward_third, negated
 from submittal.units import exceeds, quantity, si
 from submittal.units.kinds import LENGTH, SHORT
 from submittal.vessel.models.drainage import DrainedArea
@@ -20,7 +20,7 @@ def keyed(ctx: RuleContext, group: str) -> list[tuple[str, DrainedArea]]:
 
 
 def abaft_forward_third(ctx: RuleContext, area: DrainedArea) -> bool:
-    return exceeds(si(area.ends[1]), si(ctx.vessel.length_over_deck) / 3)
+    return exceeds(si(area.ends[1]), forward_third(ctx))
 
 
 @once

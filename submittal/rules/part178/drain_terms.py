@@ -8,6 +8,7 @@ from submittal.arrangement.decks import covered_length
 from submittal.rules.closures.drains import why_not_counted
 from submittal.rules.context import RuleContext
 from submittal.rules.part178.decks import keyed
+from submittal.rules.terms import forward_third
 from submittal.units import Quantity, exceeds, quantity, si
 from submittal.units.kinds import AREA, LENGTH, SHORT, SMALL_AREA, VOLUME
 from submittal.vessel.models.drainage import Drain, DrainedArea
@@ -67,7 +68,7 @@ class Terms:
 
     @property
     def line(self) -> float:
-        return si(self.ctx.vessel.length_over_deck) / 3
+        return forward_third(self.ctx)
 
     @property
     def areas(self) -> list[tuple[str, DrainedArea]]:

@@ -41,11 +41,11 @@ _LIGHT_PONTOON_BOAT = 49
 _USUAL_STIFFNESS = 0.25
 
 
-def shift(ctx: RuleContext, moment: Step, weight: Step, handy: Expr) -> list[Step]:
+def shift(ctx: RuleContext, moment: Step, weight: Step, convenient_distance: Expr) -> list[Step]:
     """How much weight to move how far. Nothing, once the test has been held."""
     if measurements(ctx).recorded:
         return []
-    distance = step("d_s", greater(handy, moment / weight), LENGTH, "Planned shift", "(b)")
+    distance = step("d_s", greater(convenient_distance, moment / weight), LENGTH, "Planned shift", "(b)")
     return [step("W_s", moment / distance, WEIGHT, "Weight to shift that far", "(b)")]
 
 

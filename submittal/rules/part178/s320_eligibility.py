@@ -63,12 +63,11 @@ def _tests(ctx: RuleContext) -> list[Test]:
 
 
 def _pontoon_service(ctx: RuleContext) -> Iterator[Test]:
-    international, decks = ctx.basis.international.met, ctx.vessel.decks_above_bulkhead_deck
-    domestic = None if international is None else not international
+    decks = ctx.vessel.decks_above_bulkhead_deck
     one_deck = None if decks is None else decks == 0 and not arrangement(ctx.source).upper_decks
     yield Fact("Self-propelled", ctx.vessel.propulsion == "power", "(b)")
     yield at_most(passengers(ctx), const(49), "(b)(1)")
-    yield Fact("Makes no international voyages", domestic, "(b)(1)", "service.international")
+    yield ctx.basis.domestic("Makes no international voyages", "(b)(1)")
     yield waters_are(ctx, "protected", "(b)(2)")
     yield Fact("Has only one deck", one_deck, "(b)(3)", "vessel.decks_above_bulkhead_deck")
 

@@ -17,7 +17,7 @@ from submittal.rules.part178.proof_measurements import (
 )
 from submittal.rules.part178.s310_route import proof_admitted
 from submittal.rules.persons import weight_with_gear
-from submittal.rules.terms import beam, is_ferry, length_over_deck, passengers
+from submittal.rules.terms import beam, forward_third, is_ferry, length_over_deck, passengers
 from submittal.units import exceeds, si
 from submittal.units.kinds import ANGLE, LENGTH, MOMENT, PRESSURE, SHORT, WEIGHT
 from submittal.worksheet import (
@@ -173,7 +173,7 @@ def _decks_beside_a_cockpit(ctx: RuleContext, immersion: Criterion) -> Iterator[
     """(d)(2). With bulwarks abaft the forward third, a cockpit vessel is a well deck vessel too."""
     vessel, lost = arrangement(ctx.source), immersion.attained.value
     if ctx.basis.deck == "cockpit" and lost is not None:
-        after = (deck for deck in vessel.bulwarked_decks if exceeds(deck.aft, vessel.form.length / 3))
+        after = (deck for deck in vessel.bulwarked_decks if exceeds(deck.aft, forward_third(ctx)))
         heights = [deck.height_above_water for deck in after if deck.height_above_water is not None]
         if heights and exceeds(si(lost), min(heights) / 2):
             yield Fact("The deck behind the bulwarks keeps half of its own freeboard too", False, "(d)(2)")

@@ -85,6 +85,10 @@ def _clear_of_bulkhead(ctx: RuleContext, end: str, key: str, ballast: Ballast) -
     near, far = (0, 1) if end == "forward" else (1, 0)
     at, keys = ballast.ends and ballast.ends[near], (f"{key}.from", f"{key}.to")
     edge = given(f"x_{end[0]}", at, LENGTH, f"Bow to the ballast's {end} end", key=keys)
-    wall = given(f"x_c{end[0]}", bulkheads[index].reach[far], LENGTH, f"Bow to the {end} collision bulkhead")
-    gap = step(f"s_{end[0]}", edge - wall if end == "forward" else wall - edge, LENGTH, "Distance", "(b)")
+    bulkhead = given(
+        f"x_c{end[0]}", bulkheads[index].reach[far], LENGTH, f"Bow to the {end} collision bulkhead"
+    )
+    gap = step(
+        f"s_{end[0]}", edge - bulkhead if end == "forward" else bulkhead - edge, LENGTH, "Distance", "(b)"
+    )
     return at_least(gap, ctx.us_or_metric(0, 0, LENGTH), "(b)", text)

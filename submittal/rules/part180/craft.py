@@ -23,7 +23,7 @@ def listed(ctx: RuleContext) -> list[tuple[str, SurvivalCraft]]:
     return [(f"{KEY}[{n}]", craft) for n, craft in enumerate(ctx.file.lifesaving.survival_craft or ())]
 
 
-HAS_CRAFT = When(listed, "No survival craft are listed.")
+HAS_CRAFT = When(lambda ctx: bool(listed(ctx)), "No survival craft are listed.")
 
 
 def carries(ctx: RuleContext, *types: str) -> bool:

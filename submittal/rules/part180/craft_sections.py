@@ -4,7 +4,7 @@ import datetime
 from collections.abc import Iterator
 from dataclasses import replace
 
-from submittal.rules.context import RuleContext
+from submittal.rules.context import RuleContext, once
 from submittal.rules.lifesaving.craft_check import SUBJECT, Relief, survival_craft_check
 from submittal.rules.lifesaving.equipment import within
 from submittal.rules.lifesaving.options import Option, OptionsCompared
@@ -24,11 +24,9 @@ def route_rule(number: str, route: str) -> Rule:
     return section(number, SUBJECT, Factor.LIFESAVING_GEAR, Factor.PASSENGERS, applies=on_route)
 
 
+@once
 def as_filed(ctx: RuleContext, options: tuple[Option, ...]) -> OptionsCompared:
-    if options not in ctx.memo:
-        ctx.memo[options] = OptionsCompared(ctx, options, craft.capacities(ctx))
-    compared: OptionsCompared = ctx.memo[options]
-    return compared
+    return OptionsCompared(ctx, options, craft.capacities(ctx))
 
 
 def other_craft(ctx: RuleContext) -> list[str]:

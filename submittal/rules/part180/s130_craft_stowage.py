@@ -9,7 +9,11 @@ from submittal.rules.part180.s010_scope import section
 from submittal.units.kinds import SHORT, WEIGHT
 from submittal.worksheet import AllOf, Check, When, more_than
 
-RULE = section("180.130", "Stowage of survival craft", applies=When(units, "No survival craft are listed."))
+RULE = section(
+    "180.130",
+    "Stowage of survival craft",
+    applies=When(lambda ctx: bool(units(ctx)), "No survival craft are listed."),
+)
 
 
 def check(ctx: RuleContext) -> Iterator[Check]:

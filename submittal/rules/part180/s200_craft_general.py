@@ -50,7 +50,7 @@ def _statements(ctx: RuleContext) -> list[str]:
 RULE = section(
     "180.200",
     "Approval of survival craft",
-    applies=When(_statements, "No survival craft that needs approval is listed."),
+    applies=When(lambda ctx: bool(_statements(ctx)), "No survival craft that needs approval is listed."),
 )
 
 

@@ -146,3 +146,21 @@ def test_life_floats_in_cold_water_bring_the_note_on_the_statute(cold, noted):
     keys = {"service.route": "lakes_bays_and_sounds", "service.distance_from_shore": "5 nmi"}
     (check,) = checks("117.207", keys, {"service.cold_water": cold}, craft(of("LF", 102, 3)))
     assert (check.verdict, any("3104" in note for note in check.notes)) == ("pass", noted)
+
+
+@pytest.mark.parametrize(
+    ("rule", "key"),
+    [
+        ("171.100", "service.international"),
+        ("171.105", "service.international"),
+        ("171.073", "subdivision.bulkheads"),
+        ("171.124", "watertight_integrity.doors"),
+    ],
+)
+def test_a_missing_input_does_not_set_a_rule_aside(rule, key):
+    (check,) = checks(rule, sized(180), {key: None})
+    assert (check.verdict, check.needs) == ("incomplete", (key,))
+
+
+def test_a_vessel_too_short_for_a_double_bottom_need_not_say_where_it_goes():
+    assert verdicts("171.105", sized(160), {"service.international": None}) == ["not_applicable"]

@@ -83,7 +83,7 @@ def evaluate(intact: IntactData) -> Check:
     l_w1 = step("l_w1", P * A * H / intact.displacement(), LEVER, "Steady wind heeling arm", cited("2.3.2"))
     l_w2 = step("l_w2", const(1.5) * l_w1, LEVER, "Gust heeling arm", cited("2.3.2"))
     whole = whole_curve(intact)
-    steady, gust = _Against.of(intact, whole, l_w1), _Against.of(intact, whole, l_w2)
+    steady, gust = _WindArm.of(intact, whole, l_w1), _WindArm.of(intact, whole, l_w2)
     if gust.is_overcome:
         holds = Fact("The righting arms reach the gust heeling arm", False, cited("2.3.1.4"))
         return Check(RULE, condition=name, criteria=[holds], also_show=[l_w2], readings=["is_code_text"])
@@ -118,7 +118,7 @@ def evaluate(intact: IntactData) -> Check:
 
 
 @dataclass(frozen=True)
-class _Against:
+class _WindArm:
     """The righting arms against one heeling arm. What a stated curve does not reach is missing."""
 
     intact: IntactData
@@ -127,7 +127,7 @@ class _Against:
     first: float | None
 
     @classmethod
-    def of(cls, intact: IntactData, whole: GZCurve | None, arm: Step) -> "_Against":
+    def of(cls, intact: IntactData, whole: GZCurve | None, arm: Step) -> "_WindArm":
         if whole is None or arm.value is None:
             return cls(intact, arm, None, None)
         net = residual(whole, si(arm.value))

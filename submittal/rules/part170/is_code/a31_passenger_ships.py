@@ -9,8 +9,7 @@ from typing import TYPE_CHECKING
 
 from submittal.rules.context import RuleContext
 from submittal.rules.intact.condition_data import IntactData
-from submittal.rules.intact.evaluation import conditions_lacking, governing_side, other_standard
-from submittal.rules.loading import loading_conditions
+from submittal.rules.intact.evaluation import all_conditions, governing_side
 from submittal.rules.part170.is_code.terms import (
     APPLIES,
     GRAVITY,
@@ -24,6 +23,7 @@ from submittal.rules.part170.is_code.terms import (
     whole_curve,
 )
 from submittal.rules.persons import is_lighter_than_average, weight_per_person, weight_with_gear
+from submittal.rules.terms import unmeasured_decks
 from submittal.stability.conditions import LoadingCondition
 from submittal.stability.heeling_arms import equilibrium, residual
 from submittal.stability.passenger_weights import spread
@@ -66,11 +66,7 @@ _VELOCITY = Kind("a speed", "ft/s", 2, "m/s", 3)
 
 
 def check(ctx: RuleContext) -> Iterator[Check]:
-    if (referral := other_standard(ctx, RULE)) is not None:
-        yield referral
-        return
-    yield from in_conditions(ctx, loading_conditions(ctx.source).conditions)
-    yield from conditions_lacking(ctx, RULE)
+    return all_conditions(ctx, RULE, in_conditions)
 
 
 def in_conditions(ctx: RuleContext, conditions: Sequence[LoadingCondition]) -> Iterator[Check]:
@@ -93,7 +89,9 @@ def crowding(intact: IntactData) -> Check:
     N = count("N", condition.passengers, "Passengers")
     W_p = step("W_p", weight_with_gear(ctx, N), DISPLACEMENT, "Weight of the crowd", paragraph)
     across = None if crowd is None else quantity(crowd.across, "m")
-    d_y = given("d_y", across, LENGTH, "Shift of the crowd to the side", key=_unshaped(ctx), source="derived")
+    d_y = given(
+        "d_y", across, LENGTH, "Shift of the crowd to the side", key=unmeasured_decks(ctx), source="derived"
+    )
     moves = {"across": step("GG_y", W_p * d_y / Δ, LEVER, "Shift of G to the side", paragraph)}
     if crowd and crowd.rise:
         d_z = given("d_z", quantity(crowd.rise, "m"), LENGTH, "Rise of the crowd", source="derived")
@@ -121,7 +119,7 @@ def crowding(intact: IntactData) -> Check:
 def worst_crowd(intact: IntactData) -> SideCrowd | None:
     """Toward the side that is being judged. Stated arms are those of the worse side, whichever that is."""
     ctx, condition = intact.ctx, intact.condition
-    if _unshaped(ctx):
+    if unmeasured_decks(ctx):
         return None
     from submittal.stability.side_crowding import Packing, side_crowd
 
@@ -132,13 +130,6 @@ def worst_crowd(intact: IntactData) -> SideCrowd | None:
     sides = (intact.hull.side,) if intact.hull and len(intact.hull.equilibrium.sides) > 1 else (1, -1)
     crowds = (side_crowd(ctx.source, by_deck, side, packing, placed=placed) for side in sides)
     return max(crowds, key=lambda crowd: round(crowd.across + packing.slope * crowd.rise, 7))
-
-
-def _unshaped(ctx: RuleContext) -> list[str]:
-    decks = list(enumerate(ctx.file.passenger_decks))
-    keys = [f"passenger_decks[{n}].width" for n, deck in decks if deck.greatest_width is None]
-    keys += [f"passenger_decks[{n}].level" for n, deck in decks if deck.level is None and decks[1:]]
-    return keys if decks else ["passenger_decks"]
 
 
 def _places(ctx: RuleContext, crowd: SideCrowd) -> str:

@@ -68,7 +68,7 @@ def stepped_without(ctx: RuleContext, key: str) -> list[str]:
     ]
 
 
-def incomplete(ctx: RuleContext, rule: Rule, keys: tuple[str, ...], subject: str | None = None) -> Check:
+def incomplete(rule: Rule, keys: tuple[str, ...], subject: str | None = None) -> Check:
     return Check(rule, subject, missing=keys, finding=NO_HULL if "hull" in keys else None)
 
 

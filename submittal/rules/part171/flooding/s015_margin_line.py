@@ -74,7 +74,7 @@ def needs(ctx: RuleContext) -> tuple[str, ...]:
 
 def check(ctx: RuleContext) -> Iterator[Check]:
     if needs(ctx):
-        yield incomplete(ctx, RULE, needs(ctx), _SUBJECT)
+        yield incomplete(RULE, needs(ctx), _SUBJECT)
         return
     yield margin_line(ctx).check
     if ctx.file.subdivision.margin_line and _is_discontinuous(ctx, margin_line(ctx).deck):

@@ -33,7 +33,7 @@ def check(ctx: RuleContext) -> Iterator[Check]:
     if by_flotation(ctx):
         yield Check(RULE, not_applicable="The ferry relies on flotation in its place (171.070(c)).")
     elif needs(ctx):
-        yield inputs.incomplete(ctx, RULE, needs(ctx))
+        yield inputs.incomplete(RULE, needs(ctx))
     else:
         yield from in_conditions(ctx, inputs.conditions(ctx))
         yield from inputs.full_load(ctx, RULE)

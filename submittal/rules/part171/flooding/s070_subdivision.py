@@ -66,10 +66,7 @@ def check(ctx: RuleContext) -> Iterator[Check]:
 @once
 def short_and_domestic(ctx: RuleContext) -> AllOf:
     """A vessel of (e)(2)."""
-    abroad = ctx.service.international
-    domestic = Fact(
-        "No international voyages", None if abroad is None else not abroad, key="service.international"
-    )
+    domestic = ctx.basis.domestic("No international voyages")
     return AllOf(
         "Short and domestic", (less_than(lbp(ctx), ctx.us_or_metric(143, 43.5, LENGTH), "(e)"), domestic)
     )
@@ -160,7 +157,7 @@ def _flotation(ctx: RuleContext) -> Iterator[Check]:
         )
     yield Check(RULE, "Flotation in place of subdivision", criteria=tests, warnings=length_warnings(ctx))
     if s017_flooding.needs(ctx):
-        yield inputs.incomplete(ctx, RULE, s017_flooding.needs(ctx), SWAMPED)
+        yield inputs.incomplete(RULE, s017_flooding.needs(ctx), SWAMPED)
     else:
         yield from in_conditions(ctx, inputs.conditions(ctx))
         yield from inputs.full_load(ctx, RULE)

@@ -5,22 +5,22 @@ from collections.abc import Iterator
 from submittal.rules.basis import BY_FLOODING
 from submittal.rules.context import RuleContext
 from submittal.rules.part171.flooding.inputs import stepped_without
-from submittal.worksheet import Check, Fact, Factor, Rule, When
+from submittal.worksheet import Check, Fact, Factor, Rule
 
 RULE = Rule(
     "171.073",
     "Stepped and recessed bulkheads",
     "subdivision",
-    applies=[
-        BY_FLOODING,
-        When(lambda ctx: ctx.file.subdivision.bulkheads is not None, "No bulkhead is listed."),
-    ],
+    applies=[BY_FLOODING],
     depends_on={Factor.BULKHEADS},
 )
 
 
 def check(ctx: RuleContext) -> Iterator[Check]:
-    stepped = [each for each in ctx.file.subdivision.bulkheads or () if each.stepped_to is not None]
+    if ctx.file.subdivision.bulkheads is None:
+        yield Check(RULE, missing=["subdivision.bulkheads"])
+        return
+    stepped = [each for each in ctx.file.subdivision.bulkheads if each.stepped_to is not None]
     if not stepped:
         yield Check(RULE, not_applicable="No bulkhead is listed with a step or a recess.")
         return

@@ -102,15 +102,9 @@ def needs(ctx: RuleContext) -> tuple[str, ...]:
     return tuple(dict.fromkeys(keys))
 
 
-def under_solas(ctx: RuleContext) -> bool:
-    return (
-        bool(ctx.basis.international_over_twelve("(g)").met) and "solas_passenger" in ctx.vessel.certificates
-    )
-
-
 def prepare(ctx: RuleContext) -> None:
     """Another core floods the cases while the other rules are checked."""
-    if under_solas(ctx) or needs(ctx):
+    if ctx.basis.by_solas_damage_stability or needs(ctx):
         return
     conditions = inputs.conditions(ctx)
     if len(compartments(ctx)) * len(conditions) < _WORTH_A_WORKER:
@@ -125,11 +119,11 @@ def _at_once(conditions: Sequence[LoadingCondition]) -> int:
 
 
 def check(ctx: RuleContext) -> Iterator[Check]:
-    if under_solas(ctx):
+    if ctx.basis.by_solas_damage_stability:
         yield Check(RULE, STANDARD, refer=_SOLAS)
         return
     if needs(ctx):
-        yield inputs.incomplete(ctx, RULE, needs(ctx))
+        yield inputs.incomplete(RULE, needs(ctx))
         return
     yield with_waters(ctx, _standard(ctx)) if is_new(ctx).met else _standard(ctx)
     yield from in_conditions(ctx, inputs.conditions(ctx), progress=True)

@@ -19,7 +19,7 @@ from submittal.worksheet import Expr, Given, Missing, Step, const, count, given,
 
 _PRESSURE = Kind("a pressure", "lb/ft2", 3, "kg/m2", 2)
 # (f)(4)(ii)(B), in square meters.
-_ROOM_FOR_ONE = 0.25
+_AREA_PER_PERSON = 0.25
 
 
 @once
@@ -100,7 +100,7 @@ def _moments(ctx: RuleContext, condition: LoadingCondition, sides: frozenset[int
 def _crowd_offset(ctx: RuleContext, condition: LoadingCondition) -> Given:
     from submittal.stability.passenger_crowding import PORT, STARBOARD, crowd_center
 
-    areas, needed = ctx.file.damage.escape_areas, condition.passengers * _ROOM_FOR_ONE
+    areas, needed = ctx.file.damage.escape_areas, condition.passengers * _AREA_PER_PERSON
     shapes = [shape for area in areas if (shape := area.shape()) is not None]
     unknown = [f"damage.escape_areas[{n}].width" for n, area in enumerate(areas) if area.shape() is None]
     if not unknown and sum(shape.area for shape in shapes) < needed * (1 - 1e-9):
@@ -152,7 +152,9 @@ def leaving_by_the_ends(ctx: RuleContext, condition: LoadingCondition) -> list[L
         return [condition]
     now = sum(deck_center(on)[0] * condition.by_deck.get(on.name, 0) for on in ctx.file.passenger_decks)
     # A crowd that would fill the deck still presses toward its way off.
-    room, (x, y, z) = min(condition.passengers * _ROOM_FOR_ONE, shape.area / 2), condition.cg
+    crowd_area, (x, y, z) = min(condition.passengers * _AREA_PER_PERSON, shape.area / 2), condition.cg
     ends = {"bow": (FORWARD,), "stern": (AFT,), "ends": (FORWARD, AFT)}[ctx.file.damage.escape_over]
-    shifts = (si(each) * (condition.passengers * crowd_center([shape], room, end)[0] - now) for end in ends)
+    shifts = (
+        si(each) * (condition.passengers * crowd_center([shape], crowd_area, end)[0] - now) for end in ends
+    )
     return [replace(condition, cg=(x + shift / condition.weight, y, z)) for shift in shifts]

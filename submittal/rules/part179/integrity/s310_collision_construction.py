@@ -12,9 +12,7 @@ RULE = Rule(
     "179.310",
     "Collision bulkhead construction",
     "watertight_integrity",
-    applies=[
-        When(lambda ctx: collision_required(ctx).met is not False, "No collision bulkhead is required.")
-    ],
+    applies=[When(lambda ctx: collision_required(ctx).met, "No collision bulkhead is required.")],
     underlies={Factor.BULKHEADS},
 )
 

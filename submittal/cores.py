@@ -11,12 +11,12 @@ import pickle
 import subprocess
 import sys
 import threading
-from collections import deque
 from collections.abc import Callable, Sequence
 from contextlib import suppress
 from contextvars import ContextVar
+from functools import partial
 from importlib import import_module
-from typing import Any, TypeVar
+from typing import Any, Generic, TypeVar
 
 _Job = TypeVar("_Job")
 _Result = TypeVar("_Result")
@@ -43,13 +43,13 @@ def spread(work: Callable[[_Job], _Result], jobs: Sequence[_Job]) -> list[_Resul
     This process takes jobs too, and waits for no worker to start. It does again any job that a worker fails at,
     so that errors are raised here.
     """
-    return _started(work, jobs, len(jobs) - 1)()
+    return Begun(work, jobs, len(jobs) - 1)()
 
 
-def begin(work: Callable[[_Job], _Result], jobs: Sequence[_Job]) -> Callable[[], list[_Result]]:
+def begin(work: Callable[[_Job], _Result], jobs: Sequence[_Job]) -> "Begun[_Job, _Result]":
     """As `spread`, but the other cores work while the caller does something else. What is returned finishes the
     jobs, and gives their results."""
-    return _started(work, jobs, len(jobs))
+    return Begun(work, jobs, len(jobs))
 
 
 def warm(module: str) -> None:
@@ -59,52 +59,51 @@ def warm(module: str) -> None:
             _idle.append(_Worker(module))
 
 
-def _started(
-    work: Callable[[_Job], _Result], jobs: Sequence[_Job], helpers: int
-) -> Callable[[], list[_Result]]:
-    waiting, done = deque(enumerate(jobs)), dict[int, _Result]()
-    busy = [threading.Lock() for _ in range(min(helpers, allowed.get() - 1, _MOST - 1))]
-    for lock in busy:
-        threading.Thread(target=_feed, args=(work, waiting, done, lock), daemon=True).start()
+class Begun(Generic[_Job, _Result]):
+    def __init__(self, work: Callable[[_Job], _Result], jobs: Sequence[_Job], helpers: int) -> None:
+        self._work, self._jobs, self._done = work, jobs, dict[int, _Result]()
+        self._taken, self._has_failed = [threading.Lock() for _ in jobs], False
+        for _ in range(min(helpers, allowed.get() - 1, _MOST - 1)):
+            threading.Thread(target=self._feed, daemon=True).start()
 
-    def finish() -> list[_Result]:
+    def __call__(self, count: int | None = None) -> list[_Result]:
+        """The results of all the jobs, or of the first `count`."""
+        wanted = range(len(self._jobs))[:count]
         try:
-            while taken := _take(waiting):
-                done[taken[0]] = work(taken[1])
+            for n in [n for n in wanted if not self._do(n, self._work)]:
+                # In short waits, since on Windows a long one is deaf to Ctrl+C.
+                while not self._do(n, self._work, wait=0.1):
+                    pass
+        except BaseException:
+            self._has_failed = True
+            raise
+        return [self._done[n] for n in wanted]
+
+    def _do(self, n: int, work: Callable[[_Job], _Result], wait: float = 0.0) -> bool:
+        """False if another is still at this job."""
+        if not self._taken[n].acquire(timeout=wait):
+            return False
+        try:
+            if n not in self._done:
+                self._done[n] = work(self._jobs[n])
         finally:
-            waiting.clear()
-        for lock in busy:
-            # In short waits, since on Windows a long one is deaf to Ctrl+C.
-            while not lock.acquire(timeout=0.1):
-                pass
-            lock.release()
-        return [done[n] if n in done else work(job) for n, job in enumerate(jobs)]
+            self._taken[n].release()
+        return True
 
-    return finish
-
-
-def _take(waiting: deque[tuple[int, _Job]]) -> tuple[int, _Job] | None:
-    with suppress(IndexError):
-        return waiting.popleft()
-    return None
-
-
-def _feed(
-    work: Callable[[Any], Any], waiting: deque[tuple[int, Any]], done: dict[int, Any], busy: threading.Lock
-) -> None:
-    worker = None
-    try:
-        with suppress(IndexError):
-            worker = _idle.pop()
-        worker = worker or _Worker(work.__module__)
-        worker.call(_load, work.__module__)
-        with busy:
-            while taken := _take(waiting):
-                done[taken[0]] = worker.call(work, taken[1])
+    def _feed(self) -> None:
+        worker = None
+        try:
+            with suppress(IndexError):
+                worker = _idle.pop()
+            worker = worker or _Worker(self._work.__module__)
+            worker.call(_load, self._work.__module__)
+            for n in range(len(self._jobs)):
+                if not self._has_failed:
+                    self._do(n, partial(worker.call, self._work))
             _idle.append(worker)
-    except Exception:
-        if worker is not None:
-            worker.stop()
+        except Exception:
+            if worker is not None:
+                worker.stop()
 
 
 class _Worker:

@@ -67,3 +67,10 @@ def test_damage_cases_are_the_same_to_the_last_bit_on_any_core(monkeypatch):
     alone = figures()
     monkeypatch.setattr(cores, "spread", by_workers)
     assert len(alone) > 30 and with_cores(2, figures) == alone
+
+
+def test_the_first_results_are_given_before_the_rest_are_worked():
+    worked = []
+    jobs = cores.begin(lambda n: worked.append(n) or -n, [1, 2, 3])
+    assert (jobs(1), worked) == ([-1], [1])
+    assert (jobs(), worked) == ([-1, -2, -3], [1, 2, 3])

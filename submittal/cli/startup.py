@@ -60,6 +60,14 @@ def _defer_dataclass_methods() -> None:
         vars(dataclasses)["_create_fn"] = lambda name, *rest, **options: _DeferredMethod(
             name, lambda: create(name, *rest, **options)
         )
+        process = vars(dataclasses)["_process_class"]
+
+        def with_docstring(cls: type, *options: object) -> Any:
+            # A class without one would have its `__init__` compiled at once, to print the signature there.
+            cls.__doc__ = cls.__doc__ or cls.__name__
+            return process(cls, *options)
+
+        vars(dataclasses)["_process_class"] = with_docstring
 
 
 class _DeferredMethod:

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from submittal.hull.equilibrium import CAPSIZED, EXACT, ON_END, Equilibria, FloatingBodies
+from submittal.hull.equilibrium import CAPSIZED, EXACT, ON_END, ROUGH, Equilibria, FloatingBodies
 from submittal.hull.failures import NoEquilibrium
 from submittal.hull.mesh import Flags, Floats, Ints
 
@@ -12,6 +12,8 @@ _HEEL_STEP = np.radians(2.5)
 _MOST_STEPS = 120
 # As shares of the hull's size: an arm that is only noise, and one too small to settle which way a vessel lolls.
 _GZ_TOLERANCE, _LOLL_TOLERANCE = 1e-9, 1e-4
+# An arm that is solved only roughly has the right sign if it is greater than this.
+_SURE_ARM = 10 * ROUGH**2
 
 
 @dataclass(frozen=True, eq=False)
@@ -70,7 +72,12 @@ def _heel_to_rest(
         reach = np.minimum(high[active], angle + _HEEL_STEP)
         otherwise = np.where(np.isfinite(high[active]), (low + high)[active] / 2, reach)
         angle = np.where((low[active] < newton) & (newton < reach), newton, otherwise)
-        now = bodies[active].at(side[active] * angle, now, within)
+        # A whole step only has to show whether the arm has turned, so one cut will nearly always do.
+        is_whole = (angle == reach) & np.isinf(high[active])
+        now = bodies[active].at(side[active] * angle, now, np.where(is_whole, ROUGH, within))
+        is_small = abs(now.gz) < _SURE_ARM * bodies.buoyant.body.size
+        if len(unsure := np.flatnonzero(is_whole & now.found & is_small)):
+            now.put(unsure, bodies[active[unsure]].at(now.heel[unsure], now[unsure], within))
         now.found[angle > CAPSIZED] = False
         position.put(active, now)
         rights = side[active] * now.gz > 0

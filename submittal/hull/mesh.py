@@ -77,9 +77,14 @@ class Mesh:
     def volume(self) -> float:
         return float(self.face_volumes.sum()) if len(self.faces) else 0.0
 
+    @property
+    def sides(self) -> Ints:
+        """The two ends of each side of each face."""
+        return self.faces[:, [0, 1, 1, 2, 2, 0]].reshape(-1, 2)
+
     @cached_property
     def edges(self) -> Edges:
-        ends = self.faces[:, [0, 1, 1, 2, 2, 0]].reshape(-1, 2)
+        ends = self.sides
         start, end = ends.T
         key = np.minimum(start, end) * len(self.vertices) + np.maximum(start, end)
         _, edge, uses = np.unique(key, return_inverse=True, return_counts=True)

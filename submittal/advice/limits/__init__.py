@@ -1,15 +1,17 @@
 """How many passengers the vessel may carry, and how high its center of gravity may stand."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
+from functools import partial
+from typing import Any, TypeVar, cast
 
-from submittal.advice.limits.passengers import PassengerLimits, PassengerSearch, passenger_limits, searched
+from submittal.advice.limits.passengers import PassengerLimits, PassengerSearch, searched
 from submittal.advice.limits.vcg_curves import MaxVCGCurves, curves
 from submittal.cores import begin
 from submittal.rules.assessment import Assessment
 from submittal.vessel.models.file import VesselFile
 
-# With fewer checks in conditions than this, the passengers are found sooner than another process can start.
-_WORTH_A_CORE = 100
+_T = TypeVar("_T")
 
 
 @dataclass(frozen=True, eq=False)
@@ -28,12 +30,17 @@ def find_limits(assessment: Assessment) -> Limits:
 
 
 def _found(assessment: Assessment) -> Limits:
-    file = assessment.ctx.file
-    if (
-        assessment.ctx.source.hull is None
-        or sum(bool(each.condition) for each in assessment.checks) < _WORTH_A_CORE
-    ):
-        return Limits(file, passenger_limits(assessment), curves(assessment))
-    finish = begin(searched, [PassengerSearch.after(assessment)])
-    vcg = curves(assessment)
-    return Limits(file, finish()[0], vcg)
+    passengers, begun = partial(searched, PassengerSearch.after(assessment)), list[Callable[[], list[Any]]]()
+
+    def hand_over(job: Callable[[], _T]) -> Callable[[], _T]:
+        """Another core does this first, since the curves wait for it, and then finds the passengers."""
+        jobs = begin(_run, [job, passengers])
+        begun.append(jobs)
+        return lambda: cast(_T, jobs(1)[0])
+
+    vcg = curves(assessment, hand_over)
+    return Limits(assessment.ctx.file, begun[0]()[1] if begun else passengers(), vcg)
+
+
+def _run(job: Callable[[], Any]) -> Any:
+    return job()

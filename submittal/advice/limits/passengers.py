@@ -6,15 +6,13 @@ from functools import partial
 
 from submittal.advice.limits.distribution import Distribution, changes, deck_capacities, lowest_first
 from submittal.advice.limits.obstacles import Obstacle, PassengerTrials, unmet, unseen_by_trials
+from submittal.advice.limits.portable import Portable
 from submittal.advice.remedies.remedy import listed
 from submittal.advice.search import Outcome, boundary
 from submittal.advice.trial import Change, quickest_first
-from submittal.errors import refusal
 from submittal.progress import silenced, tracked
-from submittal.rules.assessment import Assessment, context_of
-from submittal.rules.context import RuleContext
+from submittal.rules.assessment import Assessment
 from submittal.vessel.models.package import TOPICS
-from submittal.vessel.reader import read_source
 from submittal.worksheet import Factor, Verdict
 
 
@@ -41,36 +39,17 @@ class PassengerLimits:
 
 @dataclass(frozen=True)
 class PassengerSearch:
-    """All that the search needs of a check. Another process reads the vessel again, and does not check it."""
+    """All that the search needs of a check. Another process need not check the vessel again."""
 
-    ctx: RuleContext
+    vessel: Portable
     capacities: list[int | None]
     flaw: Obstacle | None
 
     @staticmethod
     def after(assessment: Assessment) -> "PassengerSearch":
-        return PassengerSearch(assessment.ctx, deck_capacities(assessment), unseen_by_trials(assessment))
-
-    def __reduce__(self) -> tuple[Callable[..., "PassengerSearch"], tuple[object, ...]]:
-        source = self.ctx.source
-        return _received, (
-            source.data,
-            source.document.name,
-            dict(source.references),
-            self.capacities,
-            self.flaw,
+        return PassengerSearch(
+            Portable(assessment.ctx), deck_capacities(assessment), unseen_by_trials(assessment)
         )
-
-
-def _received(
-    data: bytes, name: str, references: dict[str, bytes], capacities: list[int | None], flaw: Obstacle | None
-) -> PassengerSearch:
-    def fetch(name: str) -> bytes:
-        if name not in references:
-            raise refusal("No such file.", "Check its name.")
-        return references[name]
-
-    return PassengerSearch(context_of(read_source(data, name, fetch)), capacities, flaw)
 
 
 def passenger_limits(assessment: Assessment) -> PassengerLimits:
@@ -78,7 +57,7 @@ def passenger_limits(assessment: Assessment) -> PassengerLimits:
 
 
 def searched(search: PassengerSearch) -> PassengerLimits:
-    trials, file = PassengerTrials(search.ctx, search.capacities), search.ctx.file
+    trials, file = PassengerTrials(search.vessel.ctx, search.capacities), search.vessel.ctx.file
     if search.flaw:
         return PassengerLimits(Limit(None, search.flaw), notes=tuple(_not_covered(trials)))
     rules = quickest_first(module.RULE for module in trials.rule_set)

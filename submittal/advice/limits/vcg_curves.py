@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
+from functools import partial
 from typing import TYPE_CHECKING
 
+from submittal.advice.limits.portable import Portable
 from submittal.advice.remedies.remedy import listed
 from submittal.progress import tracked
 from submittal.rules.assessment import Assessment
@@ -13,7 +15,6 @@ from submittal.rules.design.subdivision import WORKED_UNDER
 from submittal.rules.loading import loading_conditions
 from submittal.units import quantity
 from submittal.worksheet import Check, DamageCase, Factor, Rule, Verdict, worst
-from submittal.worksheet.criteria import deciding
 
 if TYPE_CHECKING:
     from submittal.advice.limits.vcg_grid import GridPoint
@@ -59,7 +60,11 @@ class MaxVCGCurves:
     notes: tuple[str, ...] = ()
 
 
-def curves(assessment: Assessment) -> MaxVCGCurves:
+_Job = Callable[[], "dict[str, list[VCGLimit]]"]
+
+
+def curves(assessment: Assessment, hand_over: Callable[[_Job], _Job] = lambda job: job) -> MaxVCGCurves:
+    """`hand_over` may start a job on another core. What it returns gives that job's result."""
     source = assessment.ctx.source
     rules = assessment.ctx.rule_set.depending_on(Factor.VCG)
     checks = [
@@ -77,7 +82,7 @@ def curves(assessment: Assessment) -> MaxVCGCurves:
             reason="The curves are worked from the hull and the conditions' weights.", missing=keys
         )
     from submittal.advice.limits.vcg_grid import grid_points, trim_of
-    from submittal.advice.limits.vcg_search import VCGSearch, places_of, vcg_criteria
+    from submittal.advice.limits.vcg_search import VCGSearch, intact_limits, places_of, vcg_criteria
     from submittal.stability.intact_equilibrium import IntactEquilibrium, intact_equilibrium
 
     solved = {each: intact_equilibrium(source, each) for each in usable}
@@ -97,17 +102,24 @@ def curves(assessment: Assessment) -> MaxVCGCurves:
         for each in usable
         if each.weight and each.cg and (own := [check for check in checks if check.condition == each.name])
     )
-    found: dict[VCGCriterion, VCGLimits] = {}
     search, missing = VCGSearch(source), [key for c in checks if not c.condition for key in c.needs]
     guess = search.mark(max(float(each.loaded_hull.cg[2]) for each in floated.values()))
-    for criterion in vcg_criteria(assessment):
-        if needs := needs_of(search, criterion, grid[0], checks):
-            missing += needs
-        else:
-            found[criterion] = search.searched([criterion], grid, guess, f"Maximum VCG, {criterion.rule.id}")
+    needs = {each: needs_of(search, each, grid[0], checks) for each in vcg_criteria(assessment)}
+    missing += (key for keys in needs.values() for key in keys)
+    criteria = [each for each in needs if not needs[each]]
+    # The first intact rule stays with the flooding rules, which shares the work about evenly.
+    apart = {each.rule.id: each.governing for each in criteria[1:] if not each.floods}
+    elsewhere = hand_over(partial(intact_limits, Portable(assessment.ctx), apart, grid, guess))
+    own = {
+        each: search.searched([each], grid, guess, f"Maximum VCG, {each.rule.id}")
+        for each in criteria
+        if each.rule.id not in apart
+    }
+    others = elsewhere()
+    found = {each: own.get(each) or dict(zip(grid, others[each.rule.id], strict=True)) for each in criteria}
     # A rule that is referred whole, or lacks an input, has no curve and may lie below the others.
     lacking = without_curves(checks, [each.rule.id for each in found])
-    for criterion in tracked(list(found), "Confirming the curves"):
+    for criterion in tracked(list(own), "Confirming the curves"):
         # The envelope is likely to stand, and its cases cost little more in the same batch.
         likely = [] if lacking or missing else places_of(_least(search, found))
         search.survey(criterion, [*places_of(found[criterion]), *likely])
@@ -154,16 +166,11 @@ def _points(search: VCGSearch, found: VCGLimits) -> tuple[Point, ...]:
         Point(
             point,
             None if each.mark is None else search.height(each.mark),
-            None if each.stop is None else unmet_paragraph(each.stop),
+            None if each.stop is None else each.stop.paragraph,
             None if each.stop is None else each.stop.subject,
         )
         for point, each in found.items()
     )
-
-
-def unmet_paragraph(check: Check) -> str:
-    unmet = (test.paragraph for test in deciding((*check.criteria, *check.valid_if)) if test.met is False)
-    return check.rule.cite(next(unmet, ""))
 
 
 def _notes(assessment: Assessment, grid: Sequence[GridPoint], checks: Sequence[Check]) -> Iterator[str]:

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
 
-from submittal.advice.limits.vcg_curves import needs_of, unmet_paragraph, without_curves
+from submittal.advice.limits.vcg_curves import needs_of, without_curves
 from submittal.advice.limits.vcg_grid import GridPoint
 from submittal.advice.limits.vcg_search import VCGSearch, vcg_criteria
 from submittal.hull.loaded_hull import LoadedHull
@@ -73,7 +73,7 @@ def envelope(
                 _Trial(spot.weight, aft - fore, spot.lcg, side * tcg, km, spot, order)
                 for side, order in _variants(source)
             ]
-    search, criteria = VCGSearch(source, partial(_strict, assessment)), list(vcg_criteria(assessment))
+    search, criteria = VCGSearch(source, partial(_strict, assessment)), vcg_criteria(assessment)
     search.floor = max(search.floor, search.mark(lowest_vcg))
     checks = [
         check
@@ -93,7 +93,7 @@ def envelope(
         found[trial.spot] = replace(
             found[trial.spot],
             vcg=None if mark is None else search.height(mark),
-            paragraph=None if stop is None else unmet_paragraph(stop),
+            paragraph=None if stop is None else stop.paragraph,
         )
     return Envelope(found, tuple(worked), ())
 

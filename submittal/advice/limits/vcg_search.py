@@ -1,10 +1,11 @@
 """Find the maximum VCG of each rule at every displacement and trim, and confirm it with every case of that rule."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 
 from submittal.advice.increments import Increment, Increments
+from submittal.advice.limits.portable import Portable
 from submittal.advice.limits.vcg_bracketing import Bracket, Experience, is_met, met_alike
 from submittal.advice.limits.vcg_grid import GridPoint, fitted
 from submittal.progress import tracked
@@ -15,6 +16,7 @@ from submittal.stability.intact_equilibrium import start_from_neighbors
 from submittal.units import quantity, si
 from submittal.vessel.reader import Source
 from submittal.worksheet import Check, Factor, Rule, Verdict, worst
+from submittal.worksheet.criteria import deciding
 
 HEIGHT: Increments = {"us": Increment("ft", 100), "metric": Increment("m", 200)}
 # A vessel that capsizes takes many steps to do so, however few are solved with it.
@@ -39,19 +41,25 @@ class VCGCriterion:
         return [(self, subject) for subject in self.cases]
 
 
-def vcg_criteria(assessment: Assessment) -> Iterator[VCGCriterion]:
+def vcg_criteria(assessment: Assessment) -> list[VCGCriterion]:
     """Those that the package has worked in some condition, intact stability first."""
+    worked: dict[str, list[Check]] = {}
+    for check in assessment.checks:
+        if check.condition and check.verdict is not Verdict.NOT_APPLICABLE:
+            worked.setdefault(check.rule.id, []).append(check)
+    return criteria_of(assessment.ctx.source, {rule: worst(own).subject for rule, own in worked.items()})
+
+
+def criteria_of(source: Source, governing: Mapping[str, str | None]) -> list[VCGCriterion]:
+    """`governing` gives the subject with the least margin, by the id of each rule that is wanted."""
     # The trials get a context of their own, so that they leave nothing behind in the package's.
-    ctx = context_of(assessment.ctx.source)
-    modules = (module for module in ctx.rule_set if Factor.VCG in module.RULE.depends_on)
-    for module in sorted(modules, key=lambda module: Factor.BULKHEADS in module.RULE.depends_on):
-        checks = [
-            c for c in assessment.of(module.RULE) if c.condition and c.verdict is not Verdict.NOT_APPLICABLE
-        ]
-        if checks and (by_subject := cases(ctx, module)):
-            subject = worst(checks).subject
-            governing = subject if subject in by_subject else next(iter(by_subject))
-            yield VCGCriterion(module.RULE, by_subject, governing, survey(ctx, module))
+    ctx, found = context_of(source), []
+    for module in ctx.rule_set:
+        rule = module.RULE
+        if rule.id in governing and Factor.VCG in rule.depends_on and (by_subject := cases(ctx, module)):
+            subject = governing[rule.id] if governing[rule.id] in by_subject else next(iter(by_subject))
+            found.append(VCGCriterion(rule, by_subject, subject, survey(ctx, module)))
+    return sorted(found, key=lambda each: each.floods)
 
 
 Key = tuple[VCGCriterion, str | None]
@@ -60,10 +68,24 @@ Place = tuple[GridPoint, int]
 
 
 @dataclass(frozen=True)
+class Stop:
+    """A criterion that is not met."""
+
+    rule: str
+    subject: str | None
+    paragraph: str
+
+    @staticmethod
+    def of(check: Check) -> "Stop":
+        unmet = (test.paragraph for test in deciding((*check.criteria, *check.valid_if)) if test.met is False)
+        return Stop(check.rule.id, check.subject, check.rule.cite(next(unmet, "")))
+
+
+@dataclass(frozen=True)
 class VCGLimit:
     mark: int | None
     """None if no height above the keel passes."""
-    stop: Check | None
+    stop: Stop | None
     """What is not met one mark higher. None if that is above the metacenter, where the search ends."""
 
 
@@ -74,10 +96,10 @@ def places_of(found: VCGLimits) -> list[Place]:
     return [(point, each.mark) for point, each in found.items() if each.mark is not None]
 
 
-def _key_of(check: Check | None, criteria: Sequence[VCGCriterion]) -> Key | None:
+def _key_of(stop: Stop | None, criteria: Sequence[VCGCriterion]) -> Key | None:
     keys = (key for each in criteria for key in each.keys)
     return next(
-        (key for key in keys if check and key[0].rule is check.rule and key[1] in (None, check.subject)), None
+        (key for key in keys if stop and key[0].rule.id == stop.rule and key[1] in (None, stop.subject)), None
     )
 
 
@@ -154,7 +176,7 @@ class VCGSearch:
             for point, marks in wanted.items():
                 brackets[point].record({mark: self.check_at(key, point, mark) for mark in marks})
         return {point: found for point, (found, _) in starts.items()} | {
-            point: VCGLimit(each.good if each.good >= self.floor else None, each.stop)
+            point: VCGLimit(each.good if each.good >= self.floor else None, Stop.of(each.stop))
             for point, each in brackets.items()
             if each.stop is not None
         }
@@ -249,3 +271,14 @@ class VCGSearch:
             if unmet := [check for check in checks if not is_met(check)]:
                 again.setdefault(keys[checks.index(worst(unmet))], {})[point] = found[point], mark
         return again
+
+
+def intact_limits(
+    vessel: Portable, governing: Mapping[str, str | None], grid: Sequence[GridPoint], guess: int
+) -> dict[str, list[VCGLimit]]:
+    """By rule, the settled limit at each point. It is a job for any core."""
+    search, found = VCGSearch(vessel.ctx.source), {}
+    for each in criteria_of(vessel.ctx.source, governing):
+        limits = search.settled([each], search.searched([each], grid, guess, f"Maximum VCG, {each.rule.id}"))
+        found[each.rule.id] = [limits[point] for point in grid]
+    return found

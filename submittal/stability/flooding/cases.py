@@ -215,8 +215,9 @@ def _cut_by_grid(
         for i, x in _cells(xs, x0, x1):
             slab = solids.trimmed(room.solid, x=x)
             for k, z in _cells(zs, z0, z1):
-                if (part := solids.within(slab, z=z)).volume > 0:
-                    parts[i, k, n] = part.vertices[:, :2][part.edges.ends]
+                if (solid := solids.trimmed(slab, z=z)).volume() > 0:
+                    part = solids.from_solid(solid)
+                    parts[i, k, n] = part.vertices[:, :2][part.sides]
     return xs, zs, parts
 
 
@@ -232,10 +233,12 @@ def _grid(layout: Layout, rooms: Sequence[FloodableSpace]) -> tuple[list[float],
     least, most = np.min([room.bounds[0] for room in rooms], 0), np.max([room.bounds[1] for room in rooms], 0)
     xs, ys, zs = (layout.boundaries(axis, least[0], most[0]) for axis in range(3))
     # Where a longitudinal boundary runs out through the bottom or the bow, the room behind it reaches the shell.
-    for x, y in product(pairwise(_breaks(xs, least[0], most[0])), set(ys)):
-        outboard = solids.within(layout.solid, x=x, y=(y, None) if y > 0 else (None, y))
-        if outboard.volume > 0:
-            xs, zs = [*xs, *outboard.bounds[:, 0]], [*zs, outboard.bounds[0, 2]]
+    slabs = {x: solids.trimmed(layout.solid, x=x) for x in pairwise(_breaks(xs, least[0], most[0])) if ys}
+    for x, y in product(slabs, set(ys)):
+        outboard = solids.trimmed(slabs[x], y=(y, None) if y > 0 else (None, y))
+        if outboard.volume() > 0:
+            fore, _, bottom, aft, *_ = outboard.bounding_box()
+            xs, zs = [*xs, fore, aft], [*zs, bottom]
     return _breaks(xs, least[0], most[0]), _breaks(zs, least[2], most[2])
 
 

@@ -1,7 +1,5 @@
 """Keys for the room for passengers on a deck."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 from typing import Annotated
 

@@ -1,7 +1,5 @@
 """The vessel file as a whole."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 from typing import Annotated, Any, Literal
 
@@ -128,33 +126,33 @@ class VesselFile(Model):
         return si(start), si(start) + si(length)
 
     @cross_check
-    def _names_differ(self, _: VesselFile) -> Iterator[Fault]:
+    def _names_differ(self, _: "VesselFile") -> Iterator[Fault]:
         for key in ("passenger_decks", "loads", "spaces", "conditions", "port_lights", "tanks", "openings"):
             yield from repeated_names(key, getattr(self, key) or ())
 
     @cross_check
-    def _pairs_have_their_own_names(self, _: VesselFile) -> Iterator[Fault]:
+    def _pairs_have_their_own_names(self, _: "VesselFile") -> Iterator[Fault]:
         paired = {name for tank in self.tanks if tank.both_sides for name in tank.names}
         for index, tank in enumerate(self.tanks):
             if tank.name in paired:
                 yield Fault(("tanks", index, "name"), "One of a pair has this name.", "Give it another.")
 
     @cross_check
-    def _pontoons_belong(self, _: VesselFile) -> Iterator[Fault]:
+    def _pontoons_belong(self, _: "VesselFile") -> Iterator[Fault]:
         if self.pontoons and self.vessel.hull_form != "pontoon":
             yield Fault(
                 "pontoons", "This is not a pontoon vessel.", "Remove this, or correct vessel.hull_form."
             )
 
     @cross_check
-    def _declarations_are_known(self, _: VesselFile) -> Iterator[Fault]:
+    def _declarations_are_known(self, _: "VesselFile") -> Iterator[Fault]:
         for name in self.declarations:
             if name not in register.declarations():
                 fix = nearest(name, register.declarations()) + "`submittal declarations FILE` lists them."
                 yield Fault(("declarations", name), "There is no such statement.", fix)
 
     @cross_check
-    def _overrides_are_known(self, _: VesselFile) -> Iterator[Fault]:
+    def _overrides_are_known(self, _: "VesselFile") -> Iterator[Fault]:
         numbers = [name for name, reading in register.readings().items() if reading.measure]
         for name, override in self.readings.items():
             if name not in numbers:

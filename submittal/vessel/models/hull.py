@@ -1,7 +1,5 @@
 """Keys for the hull's geometry: a file, or a simple shape."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 from typing import Annotated, Literal
 

@@ -1,7 +1,5 @@
 """Keys for the intact stability route and the simplified proof tests."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 from typing import Annotated, Literal
 

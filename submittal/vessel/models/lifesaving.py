@@ -1,7 +1,5 @@
 """Keys for lifesaving equipment."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 from typing import Annotated, Literal, Protocol
 
@@ -51,7 +49,7 @@ class _File(Frame, Protocol):
     def service(self) -> Service: ...
 
     @property
-    def lifesaving(self) -> Lifesaving: ...
+    def lifesaving(self) -> "Lifesaving": ...
 
 
 class Lifejackets(Model):

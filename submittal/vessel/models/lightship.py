@@ -1,7 +1,5 @@
 """Keys for the lightship, and for the survey or inclining that found it."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 from typing import Annotated, Literal, Protocol
 

@@ -1,7 +1,5 @@
 """Keys for passenger decks and loading conditions."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 from typing import Annotated, Protocol
 
@@ -48,10 +46,10 @@ class _File(Frame, Protocol):
     def service(self) -> Service: ...
 
     @property
-    def passenger_decks(self) -> tuple[PassengerDeck, ...]: ...
+    def passenger_decks(self) -> "tuple[PassengerDeck, ...]": ...
 
     @property
-    def loads(self) -> tuple[Load, ...]: ...
+    def loads(self) -> "tuple[Load, ...]": ...
 
     @property
     def tanks(self) -> tuple[TankKeys, ...]: ...

@@ -1,7 +1,5 @@
 """Keys for the openings through which water could enter the hull."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 from typing import Annotated, Literal, Protocol
 

@@ -1,7 +1,5 @@
 """Keys about the document itself, and the axes that positions are typed in."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 from typing import Annotated, Literal, get_args
 

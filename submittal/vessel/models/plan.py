@@ -1,7 +1,5 @@
 """What every area of deck has in common: a name, an extent, and a shape in plan."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING, Annotated
 
@@ -68,7 +66,7 @@ class DeckArea(Model):
         assert self.from_ is not None and self.to is not None
         return min(self.from_, self.to, key=si), max(self.from_, self.to, key=si)
 
-    def shape(self) -> BaseGeometry | None:
+    def shape(self) -> "BaseGeometry | None":
         """The area in plan, in metres, if it has a width or an outline."""
         from shapely import Polygon, box
 

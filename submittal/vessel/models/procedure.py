@@ -1,7 +1,5 @@
 """Keys for an inclining or a deadweight survey that is still to be held."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 from typing import Annotated, Literal, Protocol
 

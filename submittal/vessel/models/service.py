@@ -1,7 +1,5 @@
 """Keys for where the vessel runs and whom it carries."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 from typing import Annotated, Literal
 

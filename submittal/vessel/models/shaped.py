@@ -1,7 +1,5 @@
 """Keys that give a tank or a space a shape of its own. Limits that are not typed are taken from that shape."""
 
-from __future__ import annotations
-
 from contextlib import suppress
 from typing import TYPE_CHECKING, Annotated, Any
 
@@ -37,7 +35,7 @@ class Shaped(Model):
         return bool(self.outline or self.section or self.mesh)
 
     @property
-    def drawn(self) -> Mesh | None:
+    def drawn(self) -> "Mesh | None":
         """The solid of `mesh`."""
         solid: Mesh | None = self._drawn
         return solid
@@ -72,7 +70,7 @@ class Shaped(Model):
         return model
 
 
-def _solid(data: dict[str, Any], context: Context) -> Mesh | None:
+def _solid(data: dict[str, Any], context: Context) -> "Mesh | None":
     name, units = data.get("mesh"), data.get("mesh_units")
     if not isinstance(name, str) or not isinstance(units, str | None):
         return None

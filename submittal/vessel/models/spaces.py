@@ -1,7 +1,5 @@
 """Keys for the spaces that can flood, and for damage stability."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 from typing import Annotated, Literal, Protocol
 
@@ -63,7 +61,7 @@ class _File(Frame, Protocol):
     def openings(self) -> tuple[OpeningKeys, ...] | None: ...
 
     @property
-    def spaces(self) -> tuple[Space, ...]: ...
+    def spaces(self) -> "tuple[Space, ...]": ...
 
     @property
     def tanks(self) -> tuple[_Tank, ...]: ...

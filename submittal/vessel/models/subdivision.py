@@ -1,7 +1,5 @@
 """Keys for watertight bulkheads and the deck over them."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 from itertools import pairwise
 from typing import Annotated, Literal, Protocol

@@ -1,7 +1,5 @@
 """Keys for tanks."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 from dataclasses import replace
 from itertools import pairwise
@@ -51,7 +49,7 @@ class _File(Frame, Protocol):
     def hull(self) -> HullKeys | None: ...
 
     @property
-    def tanks(self) -> tuple[TankKeys, ...]: ...
+    def tanks(self) -> "tuple[TankKeys, ...]": ...
 
 
 class SoundingRow(Model):

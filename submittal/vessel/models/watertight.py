@@ -1,7 +1,5 @@
 """Keys for closures, through-hulls, foam and ballast."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 from typing import Annotated, Literal, Protocol
 

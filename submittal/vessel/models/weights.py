@@ -1,7 +1,5 @@
 """Keys for a weight at a place, and the check that a point lies aboard."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 from typing import Annotated
 

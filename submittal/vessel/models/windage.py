@@ -1,7 +1,5 @@
 """Keys for the shapes that the wind acts on."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 from typing import Annotated, Protocol
 

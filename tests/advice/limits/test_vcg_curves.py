@@ -1,6 +1,7 @@
 """The curves of maximum VCG, against a box's closed forms and against `check` on conditions typed from them."""
 
 import math
+import pickle
 import random
 
 import pytest
@@ -24,10 +25,15 @@ FROM_THE_STERN = {
 }
 
 
-def traced(tree):
+def elsewhere(job):
+    """As on another core, where the job and its result both go through a pipe."""
+    return lambda: pickle.loads(pickle.dumps(pickle.loads(pickle.dumps(job))()))
+
+
+def traced(tree, **options):
     assessment = submittal.check(load(tree))._assessment
     nobody = PassengerLimits(Limit(None, None))
-    return limits_data(Limits(assessment.ctx.file, nobody, curves(assessment)))["vcg"]
+    return limits_data(Limits(assessment.ctx.file, nobody, curves(assessment, **options)))["vcg"]
 
 
 def of(found, rule):
@@ -43,7 +49,7 @@ def typed(name, point, rise=0.0):
 
 @pytest.fixture(scope="module")
 def box():
-    return traced(barge({"conditions.0.free_surface_moment": "18432 ft-lb"}))
+    return traced(barge({"conditions.0.free_surface_moment": "18432 ft-lb"}), hand_over=elsewhere)
 
 
 def test_passenger_heel_is_km_less_the_required_gm(box):

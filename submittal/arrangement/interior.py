@@ -1,5 +1,6 @@
 """Bulkheads, spaces, tanks and weights, as plain numbers to judge and to draw."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Literal
@@ -34,6 +35,14 @@ class Block:
     x: Span
     y: Span
     z: Span
+
+    @property
+    def volume(self) -> float:
+        return math.prod(high - low for low, high in (self.x, self.y, self.z))
+
+    def holds(self, at: Point, within: float = 0.0) -> bool:
+        spans = zip(at, (self.x, self.y, self.z), strict=True)
+        return all(low - within <= each <= high + within for each, (low, high) in spans)
 
 
 @dataclass(frozen=True)

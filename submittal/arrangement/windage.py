@@ -153,3 +153,12 @@ def listed_windage(source: Source, draft: float, rig: Rig = "bare") -> Windage |
     area = sum(part.area for part in parts)
     position = sum(part.area * part.position for part in parts) / area
     return Windage(area, position, draft + sum(part.area * part.height for part in parts) / area, draft / 2)
+
+
+def sail_plan(source: Source) -> tuple[float, float] | None:
+    """The area of the listed sails, each counted in full, and the height of its center above the baseline."""
+    sails = [
+        exposure([shape.corners], 0.0) for shape in source.file.windage or () if shape.sail or shape.spinnaker
+    ]
+    area = sum(sail.area for sail in sails)
+    return (area, sum(sail.area * sail.height for sail in sails) / area) if area else None

@@ -1,7 +1,6 @@
-"""`hydrostatics`, `gz` and `ghs`: a hull on its own. `open_hull` reads the hull's options from the context."""
+"""`hydrostatics`, `gz` and `ghs`: a hull on its own."""
 
 import math
-from collections.abc import Callable
 from importlib import import_module
 from pathlib import Path
 from typing import Annotated, Any
@@ -16,6 +15,7 @@ _MOST_ROWS = 2000
 _AXES = "Positions are aft of x = 0, and heights above z = 0."
 
 
+@option.with_hull_keys
 def hydrostatics(
     context: typer.Context,
     hull: option.HullPath,
@@ -31,22 +31,6 @@ def hydrostatics(
     report: option.Report = None,
     csv: option.Csv = None,
     plot: option.Plot = None,
-    units: option.Units = None,
-    aft: option.Aft = None,
-    up: option.Up = None,
-    origin: option.Origin = None,
-    mirror: option.Mirror = None,
-    hull_spacing: option.Spacing = None,
-    cockpit: option.Cockpit = None,
-    sheet: option.Sheet = None,
-    station_spacing: option.StationSpacing = None,
-    station_units: option.StationUnits = None,
-    waterline_spacing: option.WaterlineSpacing = None,
-    keel_height: option.KeelHeight = None,
-    layout: option.Layout = None,
-    cells: option.Cells = None,
-    layers: option.Layers = None,
-    fair: option.Fair = True,
 ) -> None:
     """Print a hull's hydrostatic table, and draw the hull as it was read, with its curves of form."""
     from submittal.cli.hull_output import Series, deliver
@@ -81,6 +65,7 @@ def hydrostatics(
     deliver(columns, note, opened, csv, plot, draw)
 
 
+@option.with_hull_keys
 def gz(
     context: typer.Context,
     hull: option.HullPath,
@@ -108,22 +93,6 @@ def gz(
     report: option.Report = None,
     csv: option.Csv = None,
     plot: option.Plot = None,
-    units: option.Units = None,
-    aft: option.Aft = None,
-    up: option.Up = None,
-    origin: option.Origin = None,
-    mirror: option.Mirror = None,
-    hull_spacing: option.Spacing = None,
-    cockpit: option.Cockpit = None,
-    sheet: option.Sheet = None,
-    station_spacing: option.StationSpacing = None,
-    station_units: option.StationUnits = None,
-    waterline_spacing: option.WaterlineSpacing = None,
-    keel_height: option.KeelHeight = None,
-    layout: option.Layout = None,
-    cells: option.Cells = None,
-    layers: option.Layers = None,
-    fair: option.Fair = True,
 ) -> None:
     """Print a hull's righting arms at free trim. Exit status 1 if it sinks or has no equilibrium at some heel."""
     from submittal.cli.hull_output import Series, deliver
@@ -184,26 +153,11 @@ def gz(
     raise typer.Exit(1 if curve.failure or rest.failure else 0)
 
 
+@option.with_hull_keys
 def ghs(
     context: typer.Context,
     hull: option.HullPath,
     output: Annotated[Path, typer.Option("--output", "-o", help="The .gf file to write.")],
-    units: option.Units = None,
-    aft: option.Aft = None,
-    up: option.Up = None,
-    origin: option.Origin = None,
-    mirror: option.Mirror = None,
-    hull_spacing: option.Spacing = None,
-    cockpit: option.Cockpit = None,
-    sheet: option.Sheet = None,
-    station_spacing: option.StationSpacing = None,
-    station_units: option.StationUnits = None,
-    waterline_spacing: option.WaterlineSpacing = None,
-    keel_height: option.KeelHeight = None,
-    layout: option.Layout = None,
-    cells: option.Cells = None,
-    layers: option.Layers = None,
-    fair: option.Fair = True,
 ) -> None:
     """Write a hull as a GHS geometry file, with a vessel file's tanks, compartments, windage and openings."""
     from submittal.files import write_bytes
@@ -257,4 +211,4 @@ def _heels(text: str) -> list[float]:
     return [first + n * step for n in range(math.floor((last - first) / step + 1e-9) + 1)]
 
 
-COMMANDS: tuple[Callable[..., None], ...] = (hydrostatics, gz, ghs)
+COMMANDS = (hydrostatics, gz, ghs)

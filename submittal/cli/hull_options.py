@@ -1,12 +1,16 @@
 """What the hull commands have in common: how the hull is read, and how typed quantities are."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, replace
+from functools import wraps
+from inspect import Signature, signature
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any, Literal
 
 import typer
 
 from submittal.errors import InputError, refusal
+from submittal.hull.water import SEA_WATER
 
 if TYPE_CHECKING:
     from submittal.hull import Hull
@@ -19,39 +23,71 @@ HullPath = Annotated[
         metavar="HULL", help="A mesh, CAD, offsets or GHS file, or a vessel file with a hull.", readable=False
     ),
 ]
-Units = Annotated[str | None, typer.Option(help="The unit of the file's numbers: m, cm, mm, ft or in.")]
-Aft = Annotated[str | None, typer.Option(help="The file's axis that points aft, as in --aft=-x.")]
-Up = Annotated[str | None, typer.Option(help="The file's axis that points up.")]
-Origin = Annotated[
-    str | None, typer.Option(help="The point to measure from, along the file's axes: 'x; y; z'.")
-]
-Mirror = Annotated[bool | None, typer.Option(help="Add the mirror image. By default, only to a plain half.")]
-Spacing = Annotated[str | None, typer.Option(help="Make a catamaran of two such hulls, this far apart.")]
-Cockpit = Annotated[str | None, typer.Option(help="Whether a hollow in a mesh is dry or flooded.")]
-Sheet = Annotated[str | None, typer.Option(help="The worksheet that holds the offsets.")]
-StationSpacing = Annotated[str | None, typer.Option(help="The distance between numbered stations.")]
-StationUnits = Annotated[str | None, typer.Option(help="The unit of the stations, if it is not --units.")]
-WaterlineSpacing = Annotated[str | None, typer.Option(help="The distance between numbered waterlines.")]
-KeelHeight = Annotated[
-    str | None, typer.Option(help="The bottom's height, if the table has no baseline or keel.")
-]
-Layout = Annotated[
-    str | None, typer.Option(help="How the table lies: stations_down, stations_across or points.")
-]
-Cells = Annotated[
-    str | None, typer.Option(help="The range that holds the table and its headings, as in B3:K15.")
-]
-Layers = Annotated[
-    list[str] | None,
-    typer.Option("--layer", "--layers", help="A CAD layer to read. By default, the visible ones."),
-]
-Fair = Annotated[bool, typer.Option(help="Join offsets with fair curves, or else with straight lines.")]
 Report = Annotated[
     Literal["us", "metric"] | None, typer.Option(help="The units to print in. By default, those of the hull.")
 ]
 Density = Annotated[str | None, typer.Option(help="The water's density. By default, sea water: 1025 kg/m3.")]
 Csv = Annotated[Path | None, typer.Option(help="Also write the table to this CSV file.")]
 Plot = Annotated[Path | None, typer.Option(help="Also draw it in this .png, .svg or .pdf file.")]
+
+
+def _hull_keys(
+    units: Annotated[
+        str | None, typer.Option(help="The unit of the file's numbers: m, cm, mm, ft or in.")
+    ] = None,
+    aft: Annotated[str | None, typer.Option(help="The file's axis that points aft, as in --aft=-x.")] = None,
+    up: Annotated[str | None, typer.Option(help="The file's axis that points up.")] = None,
+    origin: Annotated[
+        str | None, typer.Option(help="The point to measure from, along the file's axes: 'x; y; z'.")
+    ] = None,
+    mirror: Annotated[
+        bool | None, typer.Option(help="Add the mirror image. By default, only to a plain half.")
+    ] = None,
+    hull_spacing: Annotated[
+        str | None, typer.Option(help="Make a catamaran of two such hulls, this far apart.")
+    ] = None,
+    cockpit: Annotated[str | None, typer.Option(help="Whether a hollow in a mesh is dry or flooded.")] = None,
+    sheet: Annotated[str | None, typer.Option(help="The worksheet that holds the offsets.")] = None,
+    station_spacing: Annotated[
+        str | None, typer.Option(help="The distance between numbered stations.")
+    ] = None,
+    station_units: Annotated[
+        str | None, typer.Option(help="The unit of the stations, if it is not --units.")
+    ] = None,
+    waterline_spacing: Annotated[
+        str | None, typer.Option(help="The distance between numbered waterlines.")
+    ] = None,
+    keel_height: Annotated[
+        str | None, typer.Option(help="The bottom's height, if the table has no baseline or keel.")
+    ] = None,
+    layout: Annotated[
+        str | None, typer.Option(help="How the table lies: stations_down, stations_across or points.")
+    ] = None,
+    cells: Annotated[
+        str | None, typer.Option(help="The range that holds the table and its headings, as in B3:K15.")
+    ] = None,
+    layers: Annotated[
+        list[str] | None,
+        typer.Option("--layer", "--layers", help="A CAD layer to read. By default, the visible ones."),
+    ] = None,
+    fair: Annotated[
+        bool, typer.Option(help="Join offsets with fair curves, or else with straight lines.")
+    ] = True,
+) -> None:
+    """The keys of a hull file, as flags."""
+
+
+def with_hull_keys(command: Callable[..., None]) -> Callable[..., None]:
+    """Give the command those flags after its own. `open_hull` reads them from the context."""
+    own, keys = signature(command).parameters, signature(_hull_keys).parameters
+
+    @wraps(command)
+    def run(**given: Any) -> None:
+        command(**{name: given[name] for name in own})
+
+    vars(run)["__signature__"] = Signature([*own.values(), *keys.values()])
+    run.__annotations__ = command.__annotations__ | _hull_keys.__annotations__
+    return run
 
 
 @dataclass(frozen=True)
@@ -109,7 +145,6 @@ def _flag(name: str) -> str:
 def _from_hull_file(path: Path, given: dict[str, Any]) -> Opened:
     from submittal.files import read_bytes
     from submittal.hull import Hull
-    from submittal.hull.hydrostatics import SEA_WATER
     from submittal.hull.loading import LIMIT_MB, load_geometry
     from submittal.hull.options import LENGTH_OPTIONS, WORDED_OPTIONS, Options
 
@@ -133,7 +168,6 @@ def _from_hull_file(path: Path, given: dict[str, Any]) -> Opened:
 
 def _from_vessel_file(path: Path, given: dict[str, Any]) -> Opened:
     from submittal.hull import Hull
-    from submittal.hull.hydrostatics import SEA_WATER
     from submittal.hull.options import LENGTH_OPTIONS, WORDED_OPTIONS
     from submittal.units import si
     from submittal.vessel.reader import read_path

@@ -65,15 +65,15 @@ def _print_table(title: str, rows: Sequence[VerdictRow]) -> None:
         max(map(len, column)) + 2 for column in zip(heading, *cells, strict=True)
     )
     rule = max(rule, _RULE_WIDTH)
-    room = min(max(_width() - rule - required - attained - verdict, _NARROWEST_NAME), name)
+    name_width = min(max(_width() - rule - required - attained - verdict, _NARROWEST_NAME), name)
 
     def start(line: Sequence[str], first: str) -> str:
-        return f"{line[0]:<{rule}}{first:<{room}}{line[2]:>{required}}{line[3]:>{attained}}  "
+        return f"{line[0]:<{rule}}{first:<{name_width}}{line[2]:>{required}}{line[3]:>{attained}}  "
 
     typer.secho(f"\n{title}", bold=True)
     typer.secho(start(heading, heading[1]) + heading[4], dim=True)
     for row, line in zip(rows, cells, strict=True):
-        first, *rest = textwrap.wrap(row.name, room)
+        first, *rest = textwrap.wrap(row.name, name_width)
         typer.echo(start(line, first) + typer.style(row.label, fg=_COLORS.get(row.check.verdict)))
         for more in rest:
             _paragraph(more, indent=rule - _RULE_WIDTH)

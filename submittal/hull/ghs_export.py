@@ -14,6 +14,7 @@ from submittal.hull.mesh import Floats, Point
 from submittal.hull.options import FOOT
 from submittal.hull.readers.ghs import CONTAINER, DISPLACER, SAIL
 from submittal.hull.solids import signed_area
+from submittal.hull.water import SEA_WATER
 
 _MOST = 255
 _MOST_CRITICAL_POINTS = 99
@@ -35,7 +36,7 @@ def ghs_file(
     *,
     title: str,
     origin: str = "x = 0 of the hull file",
-    water: float = 1025.0,
+    water: float = SEA_WATER,
     containers: Sequence[Container] = (),
     sails: Sequence[Sail] = (),
     critical_points: Sequence[tuple[str, Point]] = (),

@@ -156,7 +156,7 @@ class Basis(ABC):
 
     @property
     def solas_certificates(self) -> set[str]:
-        return set(self.ctx.vessel.certificates) - {"load_line"}
+        return {name for name in self.ctx.vessel.certificates if name != "load_line"}
 
     @property
     def by_solas_damage_stability(self) -> bool:

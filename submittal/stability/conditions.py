@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 
 from submittal.stability.free_surface import Correction
 from submittal.stability.lightship import lightship
-from submittal.stability.load_matrix import MID_VOYAGE, Recipe, all_loadings, principal_loadings
+from submittal.stability.load_matrix import MID_VOYAGE, LoadCase, all_loadings, principal_loadings
 from submittal.stability.passenger_weights import people_aboard, spread
 from submittal.stability.tanks import tanks
 from submittal.stability.weights import Item, Point, combined, point
@@ -94,7 +94,7 @@ def loads_ashore(source: Source, condition: LoadingCondition) -> frozenset[str]:
 
 def _standard(source: Source, rules: LoadingRules) -> list[LoadingCondition]:
     """The principal loadings, and each other that differs from them and is not the mirror image of one."""
-    found = [_built(source, rules, recipe) for recipe in principal_loadings(source)]
+    found = [_built(source, rules, case) for case in principal_loadings(source)]
     if source.hull is None or any(each.missing for each in found):
         return found
     from submittal.stability.symmetry import is_symmetric_throughout
@@ -104,7 +104,7 @@ def _standard(source: Source, rules: LoadingRules) -> list[LoadingCondition]:
         return tuple(sorted(tuple(round(number, 4) for number in item) for item in items))
 
     seen = {signature(each, 1) for each in found}
-    for condition in (_built(source, rules, recipe) for recipe in all_loadings(source)):
+    for condition in (_built(source, rules, case) for case in all_loadings(source)):
         if signature(condition, 1) in seen or (
             signature(condition, -1) in seen and is_symmetric_throughout(source)
         ):
@@ -123,8 +123,8 @@ def _own(source: Source, rules: LoadingRules, keys: Condition, key: str) -> Load
     if all(each is None for each in totals) and (parts or (file.lightship and file.lightship.has_figures)):
         consumables = None if keys.consumables is None else si(keys.consumables)
         fills = {name: si(fill) for name, fill in keys.tanks.items()}
-        recipe = Recipe(keys.name, by_deck, aboard, consumables, keys.loads, fills, key)
-        return replace(_built(source, rules, recipe), stated=keys.stated)
+        case = LoadCase(keys.name, by_deck, aboard, consumables, keys.loads, fills, key)
+        return replace(_built(source, rules, case), stated=keys.stated)
     if keys.free_surface_moment is None:
         kept = {name: si(tank.fill) for tank in file.tanks if tank.fill is not None for name in tank.names}
         slack = tuple(rules.free_surface(source, kept))
@@ -151,11 +151,11 @@ def _own(source: Source, rules: LoadingRules, keys: Condition, key: str) -> Load
     )
 
 
-def _fills(source: Source, recipe: Recipe) -> tuple[dict[str, float], list[str]]:
-    fills, missing, used = {}, [], recipe.consumables
+def _fills(source: Source, case: LoadCase) -> tuple[dict[str, float], list[str]]:
+    fills, missing, used = {}, [], case.consumables
     for tank in tanks(source):
         keys = source.file.tanks[tank.entry]
-        fill = recipe.fills.get(tank.name, recipe.fills.get(keys.name))
+        fill = case.fills.get(tank.name, case.fills.get(keys.name))
         if fill is None and keys.fill is not None:
             fill = si(keys.fill)
         elif fill is None and used is not None and tank.consumable:
@@ -165,7 +165,7 @@ def _fills(source: Source, recipe: Recipe) -> tuple[dict[str, float], list[str]]
         if fill is not None:
             fills[tank.name] = fill
         elif tank.consumable or tank.liquid == "sewage":
-            missing.append(f"{recipe.key}.consumables")
+            missing.append(f"{case.key}.consumables")
         else:
             missing.append(f"tanks[{tank.entry}].fill")
     return fills, missing
@@ -176,31 +176,27 @@ def _sewage(consumables: float) -> float:
     return min(1.0, 0.5 + (MID_VOYAGE - consumables) * (1.25 if consumables < MID_VOYAGE else 0.8))
 
 
-def _built(source: Source, rules: LoadingRules, recipe: Recipe) -> LoadingCondition:
+def _built(source: Source, rules: LoadingRules, case: LoadCase) -> LoadingCondition:
     file, light = source.file, lightship(source)
-    fills, missing = _fills(source, recipe)
+    fills, missing = _fills(source, case)
     decks = file.passenger_decks
-    loads = {
-        n: load for n, load in enumerate(file.loads) if recipe.loads is None or load.name in recipe.loads
-    }
+    loads = {n: load for n, load in enumerate(file.loads) if case.loads is None or load.name in case.loads}
     missing += light.missing
     missing += [f"passenger_decks[{n}].level" for n, deck in enumerate(decks) if deck.level is None]
     missing += [f"loads[{n}].at" for n, load in loads.items() if load.at is None]
     if not decks:
         missing.append("passenger_decks")
-    elif sum(deck.passengers for deck in decks) < recipe.passengers:
+    elif sum(deck.passengers for deck in decks) < case.passengers:
         missing.append(Missing("passenger_decks", f"places for all {file.service.passengers} passengers"))
-    blank = LoadingCondition(
-        recipe.name, None, None, 0.0, recipe.passengers, recipe.by_deck, fills, key=recipe.key
-    )
+    blank = LoadingCondition(case.name, None, None, 0.0, case.passengers, case.by_deck, fills, key=case.key)
     if missing or light.total is None:
         return replace(blank, missing=tuple(dict.fromkeys(missing)))
-    items = [light.total, *people_aboard(file, recipe.by_deck, rules.person_weight, rules.diving_gear)]
+    items = [light.total, *people_aboard(file, case.by_deck, rules.person_weight, rules.diving_gear)]
     items += [Item(load.name, si(load.weight), point(load.at)) for load in loads.values() if load.at]
     for tank in tanks(source):
         held = tank.contents(fills[tank.name])
         items.append(Item(f"{tank.name}: {100 * fills[tank.name]:.3g}%", held.weight, held.cg, tank.name))
-    whole, slack = combined(recipe.name, items), tuple(rules.free_surface(source, fills))
+    whole, slack = combined(case.name, items), tuple(rules.free_surface(source, fills))
     moment = sum(each.moment for each in slack)
     return replace(
         blank,

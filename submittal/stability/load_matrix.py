@@ -22,7 +22,7 @@ _Fills = dict[str, float]
 
 
 @dataclass(frozen=True)
-class Recipe:
+class LoadCase:
     """What is aboard in one condition."""
 
     name: str
@@ -35,25 +35,27 @@ class Recipe:
     key: str | None = None
 
 
-def principal_loadings(source: Source) -> Iterator[Recipe]:
+def principal_loadings(source: Source) -> Iterator[LoadCase]:
     """Those that a reviewer expects to see, whether or not they govern."""
     file, spreads = source.file, _passenger_spreads(source)
     everyone, high = file.service.passengers, spread(file, file.service.passengers, "highest")
     for name, consumables in _VOYAGE.items():
-        yield Recipe(name, spreads[""], everyone, consumables)
-    yield Recipe("Crew only", {}, 0, ARRIVAL, loads=())
+        yield LoadCase(name, spreads[""], everyone, consumables)
+    yield LoadCase("Crew only", {}, 0, ARRIVAL, loads=())
     for (text, by_deck), name in product(list(spreads.items())[1:], ("Departure", "Arrival")):
-        yield Recipe(f"{name}, {text}", by_deck, sum(by_deck.values()), _VOYAGE[name])
+        yield LoadCase(f"{name}, {text}", by_deck, sum(by_deck.values()), _VOYAGE[name])
     # Cargo that lies low steadies the vessel, which must also be safe without it.
     if file.loads:
-        yield Recipe("Arrival, no cargo", high, everyone, ARRIVAL, loads=())
+        yield LoadCase("Arrival, no cargo", high, everyone, ARRIVAL, loads=())
         if upper := spreads.get("upper deck only"):
-            yield Recipe("Arrival, upper deck only, no cargo", upper, sum(upper.values()), ARRIVAL, loads=())
+            yield LoadCase(
+                "Arrival, upper deck only, no cargo", upper, sum(upper.values()), ARRIVAL, loads=()
+            )
     for text, loads in _part_cargoes(file).items():
-        yield Recipe(f"Arrival, {text}", high, everyone, ARRIVAL, loads=loads)
+        yield LoadCase(f"Arrival, {text}", high, everyone, ARRIVAL, loads=loads)
 
 
-def all_loadings(source: Source) -> Iterator[Recipe]:
+def all_loadings(source: Source) -> Iterator[LoadCase]:
     file, spreads = source.file, {**_passenger_spreads(source), "no passengers": {}}
     cargoes: dict[str, tuple[str, ...] | None] = {"": None, "no cargo": (), **_part_cargoes(file)}
     voyages = {name: (share, _Fills()) for name, share in _VOYAGE.items()}
@@ -71,7 +73,9 @@ def all_loadings(source: Source) -> Iterator[Recipe]:
         ):
             people = "lowest decks full"
         name = ", ".join(filter(None, (voyage, people, cargo, ballast)))
-        yield Recipe(name, by_deck, sum(by_deck.values()), consumables, cargoes[cargo], fills | ballast_fills)
+        yield LoadCase(
+            name, by_deck, sum(by_deck.values()), consumables, cargoes[cargo], fills | ballast_fills
+        )
 
 
 def _passenger_spreads(source: Source) -> dict[str, dict[str, int]]:

@@ -87,11 +87,11 @@ def levels(source: Source, by_deck: Mapping[str, int]) -> list[Level]:
 
 
 def worst_crowd(
-    equilibrium: IntactEquilibrium, by_deck: Mapping[str, int], share: float, room: float, limit: float
+    equilibrium: IntactEquilibrium, by_deck: Mapping[str, int], share: float, area_each: float, limit: float
 ) -> Crowd:
     """The crowd that leaves the least area under the GZ curve, counted to a heel of `limit` at most. `share` is
-    the passengers' part of the displacement, and `room` the area that each takes."""
-    crowd = equilibrium.crowds.get((share, room))
+    the passengers' part of the displacement, and `area_each` the area that each takes."""
+    crowd = equilibrium.crowds.get((share, area_each))
     if not isinstance(crowd, Crowd):
         file = equilibrium.source.file
         seated = sum(by_deck.get(deck.name, 0) for deck in file.passenger_decks if deck.seated)
@@ -100,7 +100,7 @@ def worst_crowd(
             equilibrium,
             levels(equilibrium.source, by_deck),
             share,
-            room,
+            area_each,
             rise * seated / sum(by_deck.values()),
             limit,
         )
@@ -109,10 +109,10 @@ def worst_crowd(
             other.bearing
             for figures, other in equilibrium.crowds.items()
             if isinstance(other, Crowd)
-            and np.allclose(np.asarray(figures), (share, room), rtol=_ROUNDING, atol=0)
+            and np.allclose(np.asarray(figures), (share, area_each), rtol=_ROUNDING, atol=0)
         )
         bearing = next(alike, None)
-        crowd = equilibrium.crowds[share, room] = search.at(
+        crowd = equilibrium.crowds[share, area_each] = search.at(
             search.worst_bearing() if bearing is None else bearing
         )
     return crowd
@@ -123,7 +123,7 @@ class _CrowdSearch:
     equilibrium: IntactEquilibrium
     levels: list[Level]
     share: float
-    room: float
+    area_each: float
     rise: float
     limit: float
 
@@ -144,7 +144,7 @@ class _CrowdSearch:
 
     def _placed(self, bearing: float) -> tuple[tuple[BaseGeometry, ...], tuple[float, float], Point]:
         footprints = tuple(
-            footprint((level.shape,), level.passengers * self.room, bearing)[0] for level in self.levels
+            footprint((level.shape,), level.passengers * self.area_each, bearing)[0] for level in self.levels
         )
         moves = [
             np.subtract(each.centroid.coords[0], level.center)
@@ -160,7 +160,9 @@ class _CrowdSearch:
         side = -1 if loaded_hull.at(0.0).gz[0] > 1e-9 else 1
         curve = HullGZCurve(loaded_hull, side, self.limit)
         flooding = first_to_flood(curve, downflooding_points(self.equilibrium.source))
-        fits = all(level.passengers * self.room <= level.shape.area * (1 + 1e-9) for level in self.levels)
+        fits = all(
+            level.passengers * self.area_each <= level.shape.area * (1 + 1e-9) for level in self.levels
+        )
         return Crowd(bearing, footprints, shift, self.rise, curve, flooding, fits)
 
     def _rough_areas(self, bearings: Sequence[float] | np.ndarray) -> np.ndarray:

@@ -21,7 +21,7 @@ _STRIPS = 200
 
 @dataclass(frozen=True)
 class Packing:
-    room: float
+    area_each: float
     """The area that each passenger takes."""
     standing: float
     """The height of a passenger's center above the deck."""
@@ -60,7 +60,7 @@ def side_crowd(
 
     # Each further passenger on a deck stands farther inboard, so taking the best places in turn is the worst case.
     worth = [
-        _offsets(shape, side, packing.room, max(deck.passengers, present))
+        _offsets(shape, side, packing.area_each, max(deck.passengers, present))
         + (packing.slope * floor if placed else 0.0)
         for deck, shape, floor, present in zip(decks, shapes, floors, aboard, strict=True)
     ]
@@ -68,7 +68,7 @@ def side_crowd(
     best = np.argsort(-np.concatenate(worth).round(9), kind="stable")[:total]
     counts = np.bincount(owners[best], minlength=len(decks)).tolist()
     crowds = tuple(
-        DeckCrowd(deck.name, count, *_packed(shape, side, count * packing.room))
+        DeckCrowd(deck.name, count, *_packed(shape, side, count * packing.area_each))
         for deck, shape, count in zip(decks, shapes, counts, strict=True)
         if count
     )
@@ -86,14 +86,14 @@ def side_crowd(
 
 
 @lru_cache(maxsize=64)
-def _offsets(shape: BaseGeometry, side: int, room: float, places: int) -> Floats:
+def _offsets(shape: BaseGeometry, side: int, area_each: float, places: int) -> Floats:
     """How far toward the low side each passenger stands, as the deck fills from there."""
     x0, y0, x1, y1 = shape.bounds
     edge = max(side * y0, side * y1, 0.0)
     cuts = np.linspace(edge, 0.0, _STRIPS + 1)
     strips = shapely.box([x0], side * cuts, [x1], [side * (edge + 1)])
     areas = shapely.area(shapely.intersection(shape, strips))
-    return np.asarray(np.interp((np.arange(places) + 0.5) * room, areas, cuts, right=0.0))
+    return np.asarray(np.interp((np.arange(places) + 0.5) * area_each, areas, cuts, right=0.0))
 
 
 @lru_cache(maxsize=256)

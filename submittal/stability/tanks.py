@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 
 from submittal.arrangement.measurements import interpolated
 from submittal.arrangement.memo import among_variants, per_source
+from submittal.hull.water import SEA_WATER
 from submittal.stability.weights import Point
 from submittal.units import si
 from submittal.vessel.models.tanks import Limits, TankKeys
@@ -25,8 +26,8 @@ _DENSITIES = {
     "gasoline": 740,
     "lube_oil": 920,
     "fresh_water": 1000,
-    "sewage": 1025,
-    "ballast": 1025,
+    "sewage": SEA_WATER,
+    "ballast": SEA_WATER,
 }
 _NOISE = 1e-8
 
@@ -108,7 +109,7 @@ class Tank:
         for n, fill in enumerate(fills):
             x, y, z = (at.immersion.buoyancy[n] if _NOISE < fill < 1 - _NOISE else self.body.center).tolist()
             level, volume = float(at.planes.level[n]), fill * self.capacity
-            moment = self.density * float(at.immersion.transverse_inertia[n]) * (fill == slack[n])
+            moment = self.density * float(at.immersion.transverse_inertia[n]) if fill == slack[n] else 0.0
             rows.append(Contents(volume, volume * self.density, (x, y, z if fill else level), level, moment))
         return rows
 

@@ -4,10 +4,10 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 from submittal import register
-from submittal.units import Quantity, si
+from submittal.arrangement.measurements import Point as Point
+from submittal.arrangement.measurements import point as point
+from submittal.units import si
 from submittal.vessel.models.file import VesselFile
-
-Point = tuple[float, float, float]
 
 
 @dataclass(frozen=True)
@@ -17,10 +17,6 @@ class Item:
     cg: Point
     tank: str | None = None
     """The tank whose contents it is."""
-
-
-def point(at: tuple[Quantity, Quantity, Quantity]) -> Point:
-    return si(at[0]), si(at[1]), si(at[2])
 
 
 def combined(name: str, items: Iterable[Item]) -> Item:

@@ -3,7 +3,7 @@
 import re
 import unicodedata
 
-from submittal.units.kinds import Kind
+from submittal.units.kinds import DISTANCE, Kind
 from submittal.units.registry import Quantity, quantity, same_dimension
 from submittal.units.spelling import misspelt
 
@@ -44,6 +44,8 @@ _SPELLINGS = {
 _SIMPLE = {spelling: unit for unit, spellings in _SPELLINGS.items() for spelling in spellings.split()}
 # Apart from the rest, since `kn` is a kilonewton anywhere but in a speed.
 _SPEEDS = dict.fromkeys(("kn", "kt", "kts", "knot", "knots"), "kn") | {u: u for u in ("mph", "m/s", "ft/s")}
+# Only for a distance at sea, since among a vessel's own figures KM is the height of the metacenter.
+_KILOMETERS = ("km", "kms", "kilometer", "kilometers", "kilometre", "kilometres")
 _LENGTHS, _WEIGHTS = ("ft", "in", "m", "cm", "mm"), ("lb", "LT", "kg", "t", "kN")
 _TONS = "Write LT for long tons (2,240 lb) or t for metric tons (1,000 kg)."
 _SHORT_TONS = "For short tons, multiply by 2,000 and write lb."
@@ -56,7 +58,7 @@ _AMBIGUOUS = {
 }
 _NEWTON_METRES = re.compile(r"N[-*. ]?m|[Nn]ewton[- ]met(er|re)s?")
 # With three decimals these are everyday values, so a lone comma could be either kind of mark.
-_COMMA_IN_DOUBT = {"m", "cm", "m2", "m3", "t", "m-t", "t/m2", "t/m3", "deg", "%"}
+_COMMA_IN_DOUBT = {"m", "cm", "km", "m2", "m3", "t", "m-t", "t/m2", "t/m3", "deg", "%"}
 
 _MARKS = str.maketrans(
     {"’": "'", "‘": "'", "′": "'", "´": "'", "”": '"', "“": '"', "″": '"', "º": "°", "˚": "°"}
@@ -109,6 +111,8 @@ def parse_unit(text: str, kind: Kind) -> str:
         return "m-N"
     if same_dimension(quantity(1, "kn"), kind.us) and (speed := _SPEEDS.get(typed.lower().rstrip("."))):
         return speed
+    if kind is DISTANCE and typed.lower().rstrip(".") in _KILOMETERS:
+        return "km"
     if fix := _AMBIGUOUS.get(typed) or _AMBIGUOUS.get(typed.lower()):
         raise UnreadableQuantity(f'"{typed}" has more than one meaning.', fix)
     unit = _compound(typed.lower().replace(".", "").replace("^", ""))

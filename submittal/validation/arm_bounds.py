@@ -4,12 +4,12 @@ import math
 from collections.abc import Iterator
 
 from submittal.arrangement import Arrangement
+from submittal.hull.water import SEA_WATER
 from submittal.units import kinds, si
 from submittal.validation.finding import Finding, Severity, angle, shown
 from submittal.validation.stated_figures import lowest_center
 from submittal.vessel.models.loading import Condition, Stated
 
-_SEA_WATER = 1025.0
 # What sheer and camber add to the mean height of the deck: shares of the length and of the beam.
 _SHEER, _CAMBER = 0.015, 0.01
 # For rounding and plating: a share of the beam, and of a waterplane's inertia.
@@ -71,7 +71,7 @@ def lever_from_keel(section: Section, area: float, heel: float) -> float:
 def _beyond_any_hull(
     vessel: Arrangement, key: str, condition: Condition, stated: Stated, displacement: float
 ) -> Iterator[Finding]:
-    form, area = vessel.form, displacement / _SEA_WATER / vessel.form.length
+    form, area = vessel.form, displacement / SEA_WATER / vessel.form.length
     multihull, of_a_box = vessel.file.vessel.hull_form != "monohull", area / form.beam
     guesses = (
         [of_a_box, 2 * of_a_box, 4 * of_a_box] if stated.draft is None else [si(stated.draft) - form.bottom]
@@ -124,7 +124,7 @@ def _least_kg(vessel: Arrangement, condition: Condition, stated: Stated, displac
     if stated.gm is None or stated.draft is None:
         return lowest
     # A waterplane is at least as full as the hull under it, and has least inertia as a narrow rectangle.
-    volume, draft = displacement / _SEA_WATER, si(stated.draft)
+    volume, draft = displacement / SEA_WATER, si(stated.draft)
     block = min(1.0, volume / (form.length * form.beam * (draft - form.bottom)))
     radius = _ROUNDED_DOWN * form.length * (block * form.beam) ** 3 / 12 / volume
     return max(lowest, (draft + form.bottom) / 2 + radius - si(stated.gm))

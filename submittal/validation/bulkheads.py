@@ -1,4 +1,4 @@
-"""The watertight bulkheads against the rooms that they would divide, and the frames that they are named for."""
+"""The watertight bulkheads against the spaces that they would divide, and the frames that they are named for."""
 
 import re
 from collections.abc import Iterator
@@ -11,7 +11,7 @@ from submittal.validation.freeboards import sheer_allowance
 from submittal.vessel.frames import frame_position
 from submittal.vessel.models.watertight import BulkheadDoor, CollisionOpening
 
-# A room that reaches this far (2 ft) past a bulkhead does not end at it, and one this near (6 in) is on its frame.
+# A space that reaches this far (2 ft) past a bulkhead does not end at it, and one this near (6 in) is on its frame.
 _PAST, _ON_THE_FRAME = 0.6, 0.15
 # The most camber that is usual, as a share of the beam.
 _CAMBER = 0.02
@@ -29,7 +29,7 @@ def findings(vessel: Arrangement) -> Iterator[Finding]:
     yield from _openings_fit(vessel)
 
 
-def _rooms(vessel: Arrangement) -> Iterator[tuple[str, str, float, float]]:
+def _open_spaces(vessel: Arrangement) -> Iterator[tuple[str, str, float, float]]:
     """The spaces that fill the hull's section, and the passenger spaces below deck: key, name and ends."""
     for keys, space in zip(vessel.file.spaces, vessel.spaces, strict=True):
         is_whole = all(limit is None for limit in (keys.port, keys.starboard, keys.bottom, keys.top))
@@ -46,7 +46,7 @@ def _spanned(vessel: Arrangement) -> Iterator[Finding]:
     file = vessel.file
     listed = file.subdivision.bulkheads or ()
     with_doors = {door.bulkhead(file) for door in file.watertight_integrity.bulkhead_doors}
-    for key, name, fore, aft in _rooms(vessel):
+    for key, name, fore, aft in _open_spaces(vessel):
         inside = [
             n
             for n, each in enumerate(listed)

@@ -4,13 +4,13 @@ from collections.abc import Iterator
 
 from submittal.arrangement import Arrangement
 from submittal.arrangement.measurements import si_or_none
-from submittal.arrangement.windage import exposure
+from submittal.arrangement.windage import sail_plan
+from submittal.hull.water import SEA_WATER
 from submittal.units import quantity, si
 from submittal.validation.finding import Finding, Severity, area, meters, shown, weight
 from submittal.vessel.models.intact import SailingCatamaran
 
 _KEY = "intact.sailing_catamaran"
-_SEA_WATER = 1025.0
 # How far a typed figure may fall short of the listed sails', and of one that is worked back from a side area.
 _ROUNDING, _WORKED_BACK = 0.05, 0.15
 # As shares of the length: the narrowest hull that carries passengers, the narrowest such vessel, and the longest rig.
@@ -29,7 +29,8 @@ def findings(vessel: Arrangement) -> Iterator[Finding]:
     file = vessel.file
     typed = file.intact.sailing_catamaran or SailingCatamaran()
     yield from _spacing_twice(vessel, typed)
-    listed = _listed_sails(vessel)
+    sails = sail_plan(vessel.source)
+    listed = sails and (sails[0], sails[1] - vessel.form.drawn_depth)
     if listed:
         yield from _against_the_sails(vessel, typed, *listed)
     if not file.vessel.sails or file.vessel.hull_form != "catamaran":
@@ -37,7 +38,7 @@ def findings(vessel: Arrangement) -> Iterator[Finding]:
     yield from _narrow(vessel)
     yield from _lightest_left_out(vessel)
     if typed.hull_spacing is not None:
-        yield from _room_for_the_hulls(vessel, si(typed.hull_spacing))
+        yield from _breadth_of_the_hulls(vessel, si(typed.hull_spacing))
     size = si_or_none(typed.sail_area) or (listed and listed[0])
     height = si_or_none(typed.sail_height) or (listed and listed[1])
     if size and height:
@@ -77,15 +78,6 @@ def _drawn_spacing(vessel: Arrangement) -> float | None:
     return None if low is None else float(low.bounds[:, 1].sum())
 
 
-def _listed_sails(vessel: Arrangement) -> tuple[float, float] | None:
-    """Their area, each counted in full as the rule does, and its center's height above the deck."""
-    shapes = vessel.file.windage or ()
-    sails = [exposure([shape.corners], 0.0) for shape in shapes if shape.sail or shape.spinnaker]
-    if not (total := sum(sail.area for sail in sails)):
-        return None
-    return total, sum(sail.area * sail.height for sail in sails) / total - vessel.form.drawn_depth
-
-
 def _against_the_sails(
     vessel: Arrangement, typed: SailingCatamaran, size: float, height: float
 ) -> Iterator[Finding]:
@@ -110,7 +102,7 @@ def _narrow(vessel: Arrangement) -> Iterator[Finding]:
         yield Finding(Severity.DOUBT, ["vessel.hull_form", "vessel.beam"], message)
 
 
-def _room_for_the_hulls(vessel: Arrangement, spacing: float) -> Iterator[Finding]:
+def _breadth_of_the_hulls(vessel: Arrangement, spacing: float) -> Iterator[Finding]:
     """The beam less the spacing is the breadth of one hull, and two such hulls must float the vessel."""
     form, key = vessel.form, f"{_KEY}.hull_spacing"
     if not form.is_schematic:
@@ -124,7 +116,7 @@ def _room_for_the_hulls(vessel: Arrangement, spacing: float) -> Iterator[Finding
         )
         return
     draft = _FULLEST * form.drawn_depth if form.draft is None else form.draft.value
-    floated = 2 * _FULLEST * _SEA_WATER * form.length * (form.beam - spacing) * draft
+    floated = 2 * _FULLEST * SEA_WATER * form.length * (form.beam - spacing) * draft
     for n, condition in enumerate(vessel.file.conditions if form.depth or form.draft else ()):
         if condition.displacement is not None and si(condition.displacement) > floated:
             yield Finding(
@@ -211,7 +203,7 @@ def _lightest_left_out(vessel: Arrangement) -> Iterator[Finding]:
 def _small_rig(vessel: Arrangement, typed: SailingCatamaran) -> Iterator[Finding]:
     if typed.sail_area is None or (least := _lightest(vessel)) is None:
         return
-    scale, key = (least[0] / _SEA_WATER) ** (2 / 3), f"{_KEY}.sail_area"
+    scale, key = (least[0] / SEA_WATER) ** (2 / 3), f"{_KEY}.sail_area"
     if si(typed.sail_area) < _BARE_POLES * scale:
         yield Finding(
             Severity.DOUBT,

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from submittal.arrangement import SAME_DECK, Arrangement
 from submittal.arrangement.interior import Block
-from submittal.arrangement.measurements import Point, point
+from submittal.arrangement.measurements import point
 from submittal.stability.passenger_weights import side_centroid
 from submittal.units import si
 from submittal.validation.finding import Finding, Severity, meters, shown
@@ -21,8 +21,8 @@ _MOST_STOWAGE = 0.4
 # A point this near (1 ft) to a space is on its boundary, and a vent's trunk may run this share of the length.
 _AT_IT, _TRUNK = 0.3, 0.15
 _IN_THE_SHELL = 0.03
-# The loss at a square-edged inlet, and the room in m² that one person needs to leave the vessel.
-_INLET, _ROOM_FOR_ONE = 0.5, 0.25
+# The loss at a square-edged inlet, and the area in m² that one person needs to leave the vessel.
+_INLET, _AREA_PER_PERSON = 0.5, 0.25
 
 
 def findings(vessel: Arrangement) -> Iterator[Finding]:
@@ -68,8 +68,8 @@ def _use(vessel: Arrangement, space: Block) -> Iterator[Finding]:
 
 def _stowage(vessel: Arrangement) -> Iterator[Finding]:
     form, holds = vessel.form, [each for each in vessel.spaces if each.use in ("cargo", "stores")]
-    room = sum((each.x[1] - each.x[0]) * (each.y[1] - each.y[0]) * (each.z[1] - each.z[0]) for each in holds)
-    if not vessel.file.loads and room > _MOST_STOWAGE * form.length * form.beam * form.drawn_depth:
+    stowage = sum(each.volume for each in holds)
+    if not vessel.file.loads and stowage > _MOST_STOWAGE * form.length * form.beam * form.drawn_depth:
         keys = [f"{each.key}.use" for each in holds]
         message = "Cargo and stores are said to fill much of the hull, but no load is listed."
         yield Finding(
@@ -99,11 +99,6 @@ def _leads_into(vessel: Arrangement) -> Iterator[Finding]:
             )
 
 
-def _touches(space: Block, at: Point) -> bool:
-    spans = (space.x, space.y, space.z)
-    return all(low - _AT_IT <= each <= high + _AT_IT for each, (low, high) in zip(at, spans, strict=True))
-
-
 def _joins(vessel: Arrangement) -> Iterator[Finding]:
     """An opening between two spaces is hidden from the sea, and lets water by only at its own height."""
     form = vessel.form
@@ -115,7 +110,7 @@ def _joins(vessel: Arrangement) -> Iterator[Finding]:
         if z > form.deck_height(x) + _IN_THE_SHELL or abs(y) > form.half_breadth(x) - _IN_THE_SHELL:
             message = f"{opening.name} is said to be inside the hull, but lies in its side or above its deck."
             yield _doubt([f"{key}.between", f"{key}.at"], message, None)
-        elif not any(_touches(space, at) for space in joined):
+        elif not any(space.holds(at, _AT_IT) for space in joined):
             message = f"{opening.name} lies in neither of the spaces that it is said to join."
             yield Finding(Severity.DOUBT, [f"{key}.between", f"{key}.at"], message)
 
@@ -152,7 +147,7 @@ def _escape_deck(vessel: Arrangement) -> Iterator[Finding]:
     keys = ["damage.escape_deck", named.key]
     if vessel.deck_of(named.name).tier:
         yield _doubt(keys, f"People are said to leave from {name}, and not from the wider main deck.", None)
-    elif named.length * named.width < passengers * _ROOM_FOR_ONE:
+    elif named.length * named.width < passengers * _AREA_PER_PERSON:
         yield _doubt(
             keys, f"All {passengers} passengers are said to leave from {name}, which cannot hold them.", None
         )

@@ -13,7 +13,7 @@ _COUNT = "vessel.decks_above_bulkhead_deck"
 # A deck may lie this far under the deck edge, or a sole under its listed height, by sheer and rounding.
 _LEVEL_TOLERANCE = 0.2
 # The tightest crowd that people can stand in: 2 ft² each.
-_LEAST_ROOM = 0.186
+_LEAST_AREA_EACH = 0.186
 _UPPER_NAME = re.compile(r"\b(upper|top|sun|hurricane|second) ?deck|\bfly(ing)? ?bridge", re.IGNORECASE)
 # A deck that ends abaft this share of the length reaches the stern.
 _AT_THE_STERN = 0.95
@@ -26,7 +26,7 @@ def findings(vessel: Arrangement) -> Iterator[Finding]:
     for deck in vessel.decks:
         yield from _counted_twice(vessel, deck.spaces)
     for space in vessel.deck_spaces:
-        yield from _room(vessel, space)
+        yield from _holds_its_passengers(vessel, space)
         yield from _named_as_upper(vessel, space)
         if space.level is not None:
             yield from _too_low(vessel, space, space.level)
@@ -104,12 +104,12 @@ def _named_as_upper(vessel: Arrangement, space: DeckSpace) -> Iterator[Finding]:
         )
 
 
-def _room(vessel: Arrangement, space: DeckSpace) -> Iterator[Finding]:
+def _holds_its_passengers(vessel: Arrangement, space: DeckSpace) -> Iterator[Finding]:
     entry, width = space.entry, space.width
     if width is None:
         return
-    if space.length * width < entry.passengers * _LEAST_ROOM:
-        least = entry.passengers * _LEAST_ROOM / space.length
+    if space.length * width < entry.passengers * _LEAST_AREA_EACH:
+        least = entry.passengers * _LEAST_AREA_EACH / space.length
         message = f"{entry.passengers} people cannot stand on {area(vessel, space.length * width)}."
         keys = [space.width_key, f"{space.key}.passengers"]
         yield Finding(Severity.IMPOSSIBILITY, keys, message, expected=(least, 1.25 * vessel.form.beam))

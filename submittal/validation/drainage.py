@@ -132,13 +132,13 @@ def _structure_fits(vessel: Arrangement, deck: DrainedDeck) -> Iterator[Finding]
     floor = deck.area_abaft(vessel.form.length / 3 if entry.structure_is_aft else 0.0)
     if entry.structure_volume is None or height is None or not floor:
         return
-    structure, room = si(entry.structure_volume), floor * height
-    usual = room * (_MOSTLY_ENGINE_BOX if deck.is_recess and not vessel.has_well else _MOSTLY_STRUCTURE)
+    structure, capacity = si(entry.structure_volume), floor * height
+    usual = capacity * (_MOSTLY_ENGINE_BOX if deck.is_recess and not vessel.has_well else _MOSTLY_STRUCTURE)
     if structure > usual:
-        typed, most = (shown(vessel, volume, "m3", kinds.VOLUME) for volume in (structure, room))
+        typed, most = (shown(vessel, volume, "m3", kinds.VOLUME) for volume in (structure, capacity))
         part = "the after part of " if entry.structure_is_aft else ""
         yield Finding(
-            Severity.IMPOSSIBILITY if exceeds(structure, room) else Severity.DOUBT,
+            Severity.IMPOSSIBILITY if exceeds(structure, capacity) else Severity.DOUBT,
             [f"{deck.key}.structure_volume", f"{deck.key}.bulwark_height"],
             f"{typed} of structure stands in {part}{deck.name}, which holds {most}. "
             "Only what lies below the top of the bulwark counts.",

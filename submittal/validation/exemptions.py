@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 from submittal.arrangement import Arrangement
 from submittal.arrangement.superstructure import has_superstructure
+from submittal.hull.water import SEA_WATER
 from submittal.units import quantity, si
 from submittal.validation.finding import Alternative, Finding, Severity, meters, shown
 from submittal.validation.freeboards import tolerance
@@ -142,7 +143,7 @@ def _fixed_levels(vessel: Arrangement) -> Iterator[Finding]:
                 continue
             key = f"tanks[{n}]"
             used = {"contents": "other", "consumable": True, "fill": None, "least_fill": None}
-            density = {} if tank.own_density else {"density": quantity(1025, "kg/m3")}
+            density = {} if tank.own_density else {"density": quantity(SEA_WATER, "kg/m3")}
             message = f"{tank.name} is kept at one level, but is named for something that is used up."
             yield _doubt(
                 [f"{key}.contents", f"{key}.fill"], message, {key: tank.model_copy(update=used | density)}

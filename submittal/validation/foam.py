@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from itertools import pairwise
 
 from submittal.arrangement import Arrangement
-from submittal.arrangement.measurements import Point, point
+from submittal.arrangement.measurements import point
 from submittal.units import kinds, si
 from submittal.validation.finding import Finding, Severity, shown
 
@@ -41,11 +41,5 @@ def findings(vessel: Arrangement) -> Iterator[Finding]:
         yield from overfilled(inside, (aft - fore) * form.beam * depth, f"compartment {number}")
     for space in vessel.spaces:
         if space.use in ("machinery", "accommodation"):
-            spans = (space.x, space.y, space.z)
-            length, breadth, height = (high - low for low, high in spans)
-            inside = [n for n, (at, _) in blocks.items() if _is_within(at, spans)]
-            yield from overfilled(inside, _BESIDE_ITS_USE * length * breadth * height, space.name)
-
-
-def _is_within(at: Point, spans: tuple[tuple[float, float], ...]) -> bool:
-    return all(low <= each <= high for each, (low, high) in zip(at, spans, strict=True))
+            inside = [n for n, (at, _) in blocks.items() if space.holds(at)]
+            yield from overfilled(inside, _BESIDE_ITS_USE * space.volume, space.name)

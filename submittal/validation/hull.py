@@ -10,6 +10,7 @@ from submittal.arrangement import SAME_DECK, Arrangement
 from submittal.arrangement.decks import covered_length
 from submittal.arrangement.measurements import interpolated
 from submittal.arrangement.superstructure import raised_sides
+from submittal.hull.water import SEA_WATER
 from submittal.units import si
 from submittal.validation import afloat, imported_figures, own_deck_edge
 from submittal.validation.finding import Finding, Severity, meters, shown
@@ -176,7 +177,7 @@ def _inclining(vessel: Arrangement, hull: Geometry) -> Iterator[Finding]:
     if test is None or test.displacement is None or test.km is None or test.lcg is None:
         return
     density = test.water_density if test.water_density is not None else vessel.file.service.water_density
-    volume = si(test.displacement) / (1025.0 if density is None else si(density))
+    volume = si(test.displacement) / (SEA_WATER if density is None else si(density))
     if volume >= hull.body.volume:
         message = "The hull cannot float this displacement."
         yield Finding(Severity.IMPOSSIBILITY, ["lightship.test.displacement", "hull"], message)

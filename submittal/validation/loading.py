@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from submittal.arrangement import Arrangement
+from submittal.hull.water import SEA_WATER
 from submittal.stability.conditions import LoadingCondition
 from submittal.stability.lightship import lightship
 from submittal.stability.tanks import tanks
@@ -22,7 +23,7 @@ _AT_DEPARTURE, _SHORT_OF_FULL = 0.8, 0.05
 # Test weights, people and liquids that are aboard for a test, as a share of the lightship.
 _MOST_REMOVED = 0.25
 # As a share of the weight of water in the box around the hull.
-_LIGHTEST_STEEL, _SEA_WATER = 0.07, 1025.0
+_LIGHTEST_STEEL = 0.07
 # A known capacity as a share of the shape's volume, and how far a table's fill may lie from the shape's.
 _CAPACITY, _CALIBRATION = (0.8, 1.02), 0.1
 _DENSITIES = {
@@ -69,13 +70,13 @@ def _capacities(vessel: Arrangement) -> Iterator[Finding]:
         keys = vessel.file.tanks[n]
         key = f"tanks[{n}].{'sounding_table' if keys.capacity is None else 'capacity'}"
         if keys.known_capacity is not None and not _CAPACITY[0] <= tank.permeability <= _CAPACITY[1]:
-            held, room = (
+            held, enclosed = (
                 shown(vessel, each, "m3", kinds.CAPACITY) for each in (tank.capacity, tank.mesh.volume)
             )
             yield Finding(
                 Severity.CONTRADICTION if tank.permeability > 1 else Severity.DOUBT,
                 [key, f"tanks[{n}]"],
-                f"{keys.name} is said to hold {held}, and its shape encloses {room}.",
+                f"{keys.name} is said to hold {held}, and its shape encloses {enclosed}.",
             )
         elif any(
             abs(tank.fill_by_shape(d) - volume / tank.capacity) > _CALIBRATION
@@ -114,7 +115,7 @@ def _lightship(vessel: Arrangement, light: Item) -> Iterator[Finding]:
         )
         yield Finding(Severity.DOUBT, [key], message)
     particulars = vessel.file.vessel
-    box = _SEA_WATER * form.length * form.beam * form.drawn_depth
+    box = SEA_WATER * form.length * form.beam * form.drawn_depth
     if (particulars.material, particulars.hull_form) == (
         "steel",
         "monohull",

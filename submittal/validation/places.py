@@ -154,11 +154,11 @@ def _sealed_vents(vessel: Arrangement) -> Iterator[Finding]:
 
 
 def _spaces(vessel: Arrangement) -> Iterator[Finding]:
-    at, rooms = vessel.file.lifesaving.engine_room_at, [s for s in vessel.spaces if s.use == "machinery"]
-    if at is not None and rooms and not any(room.x[0] <= si(at) <= room.x[1] for room in rooms):
+    at, machinery = vessel.file.lifesaving.engine_room_at, [s for s in vessel.spaces if s.use == "machinery"]
+    if at is not None and machinery and not any(space.x[0] <= si(at) <= space.x[1] for space in machinery):
         yield Finding(
             Severity.CONTRADICTION,
-            ["lifesaving.engine_room_at", rooms[0].key],
+            ["lifesaving.engine_room_at", machinery[0].key],
             "The engine room is given a position outside every machinery space.",
-            alternatives=[{"lifesaving.engine_room_at": meters(sum(room.x) / 2)} for room in rooms],
+            alternatives=[{"lifesaving.engine_room_at": meters(sum(space.x) / 2)} for space in machinery],
         )

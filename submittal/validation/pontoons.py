@@ -5,13 +5,13 @@ from collections.abc import Iterator
 
 from submittal.arrangement import Arrangement
 from submittal.arrangement.measurements import si_or_none
+from submittal.hull.water import SEA_WATER
 from submittal.stability.lightship import lightship
 from submittal.units import kinds, si
 from submittal.validation.finding import Finding, Severity, meters, shown, weight
 from submittal.validation.proof_test import RECORD
 from submittal.vessel.models.intact import Pontoons, Recorded
 
-_SEA_WATER = 1025.0
 # The share of the moment that the change in draft should account for, and one that no misreading explains.
 _LEAST_SHARE, _NO_SHARE = 0.7, 0.2
 # The cross beams and the deck itself, between the hulls and the level that people stand on.
@@ -67,7 +67,7 @@ def _draft_for(hulls: Pontoons, section: float) -> float:
 def _drafts(vessel: Arrangement, hulls: Pontoons, record: Recorded) -> Iterator[Finding]:
     if record.pontoon_draft is None or hulls.length is None or hulls.depth is None:
         return
-    upright, floats_per_area = si(record.pontoon_draft), _SEA_WATER * si(hulls.length)
+    upright, floats_per_area = si(record.pontoon_draft), SEA_WATER * si(hulls.length)
     floated = (hulls.count or 2) * floats_per_area * _section(hulls, upright)
     if record.weight_aboard is not None and floated < (aboard := si(record.weight_aboard)):
         least = _draft_for(hulls, _section(hulls, upright) * aboard / floated)

@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator
 
 from submittal.arrangement import Arrangement
+from submittal.hull.water import SEA_WATER
 from submittal.units import exceeds, kinds, quantity, si
 from submittal.validation.finding import Finding, Severity, angle, meters, shown, weight
 from submittal.validation.freeboards import tolerance
@@ -19,7 +20,6 @@ _PERSON, _GEAR = 100, 50
 # A hull with a waterplane as full as its deck's rectangle has at least this block coefficient. Loaded, its center
 # of gravity is above this share of the depth, and its center of buoyancy below this share of the draft.
 _BLOCK, _LOW_CENTER, _HIGH_BUOYANCY = 0.6, 0.65, 0.6
-_SEA_WATER = 1025.0
 _POUND = 0.45359237
 # Test weight is seldom more than this many times that of the people, at these kilograms each, and their loads.
 _OVERLOAD, _USUAL_PERSON = 1.4, 84
@@ -140,11 +140,11 @@ def _stiffness(vessel: Arrangement, record: Recorded) -> Iterator[Finding]:
     if record.moment is None or record.immersion is None or record.heel is None:
         return
     # The righting moment for each radian is the displacement times BM less BG.
-    most = _SEA_WATER * form.length * form.beam**3 / 12
+    most = SEA_WATER * form.length * form.beam**3 / 12
     if keys.sails:
         most *= 2
     elif keys.hull_form == "monohull" and form.depth is not None and form.draft is not None:
-        lightest = _BLOCK * _SEA_WATER * form.length * form.beam * form.draft.value
+        lightest = _BLOCK * SEA_WATER * form.length * form.beam * form.draft.value
         most = max(most / 2, most - lightest * (_LOW_CENTER * form.depth - _HIGH_BUOYANCY * form.draft.value))
     slope, least = max(si(record.heel), 2 * si(record.immersion) / form.beam), si(record.moment) / most
     if 0 < slope < least:

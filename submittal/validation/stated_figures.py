@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator
 
 from submittal.arrangement import Arrangement
+from submittal.hull.water import SEA_WATER
 from submittal.stability.lightship import lightship
 from submittal.units import Quantity, kinds, quantity, si
 from submittal.validation import stated_angles
@@ -11,7 +12,6 @@ from submittal.validation.finding import Finding, Severity, angle, meters, shown
 from submittal.vessel.models.loading import Condition, Stated, StatedCurve
 
 _LEVER = 0.01
-_SEA_WATER = 1025.0
 # A curve's first chord and its GM may differ by this share, if the chord ends by this heel.
 _SLOPE, _SMALL_HEEL = 0.3, math.radians(10.5)
 # A center of buoyancy is below this share of the draft, and a motor vessel's center above this share of the depth.
@@ -117,7 +117,7 @@ def _size(vessel: Arrangement, key: str, condition: Condition, stated: Stated) -
         return
     displacement, draft = si(condition.displacement), stated.draft if stated.draft is not None else deepest
     if draft is not None and displacement > (
-        most := 1.1 * _SEA_WATER * form.length * form.beam * (si(draft) - form.bottom)
+        most := 1.1 * SEA_WATER * form.length * form.beam * (si(draft) - form.bottom)
     ):
         keys = [f"{key}.displacement", f"{key}.stated.draft" if stated.draft is not None else "vessel.draft"]
         message = (
@@ -131,7 +131,7 @@ def _size(vessel: Arrangement, key: str, condition: Condition, stated: Stated) -
         )
     elif stated.gm is not None:
         # No waterplane has more inertia than the deck's rectangle, and no center of buoyancy is above the deck.
-        radius = form.length * form.beam**3 / 12 / (displacement / _SEA_WATER)
+        radius = form.length * form.beam**3 / 12 / (displacement / SEA_WATER)
         most = (
             radius
             + (form.drawn_depth if draft is None else si(draft))
@@ -182,9 +182,11 @@ def _too_heavy(vessel: Arrangement, key: str, condition: Condition) -> Iterator[
     file = vessel.file
     if condition.displacement is None or file.lightship is None or file.lightship.weight is None:
         return
-    room = sum(math.prod(high - low for low, high in (each.x, each.y, each.z)) for each in vessel.tanks)
+    tankage = sum(each.volume for each in vessel.tanks)
     carried = (
-        file.service.persons * _WITH_EFFECTS + sum(si(load.weight) for load in file.loads) + room * _SEA_WATER
+        file.service.persons * _WITH_EFFECTS
+        + sum(si(load.weight) for load in file.loads)
+        + tankage * SEA_WATER
     )
     if si(condition.displacement) > (most := _UNLISTED * si(file.lightship.weight) + carried):
         yield Finding(

@@ -8,10 +8,10 @@ The reader refuses nothing on these. `validation` raises a doubt about a figure 
 from dataclasses import dataclass
 from functools import cache
 
+from submittal.hull.water import SEA_WATER
 from submittal.units import quantity, si
 from submittal.vessel.model import Model
 
-_SEA_WATER = 1025.0
 # The depths, as shares of the beam, that a vessel may have whose file gives none.
 _LIKELY_DEPTHS = (0.15, 0.9)
 _SCALES = ("L", "B", "D", "LL", "LB", "LBD", "W", "WB")
@@ -33,7 +33,7 @@ class Size:
     def _scale(self, name: str, depth: float) -> float:
         box = self.length * self.beam * depth
         sizes = (self.length, self.beam, depth, self.length**2, self.length * self.beam, box)
-        weights = (_SEA_WATER * box, _SEA_WATER * box * self.beam)
+        weights = (SEA_WATER * box, SEA_WATER * box * self.beam)
         return (*sizes, *weights)[_SCALES.index(name)] if name else 1.0
 
 

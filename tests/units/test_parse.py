@@ -133,3 +133,14 @@ def test_any_text_gives_a_finite_quantity_or_a_refusal(text):
             assert abs(si(parse_quantity(text, kind))) < 1e13
         except UnreadableQuantity as refusal:
             assert refusal.fix
+
+
+@pytest.mark.parametrize("text", ["37.04 km", "37.04km", "37.04 Kilometres"])
+def test_a_distance_from_shore_may_be_in_kilometers(text):
+    assert si(parse_quantity(text, kinds.DISTANCE)) == pytest.approx(20 * 1852)
+
+
+@pytest.mark.parametrize(("text", "kind"), [("2.8 KM", kinds.LENGTH), ("1,852 km", kinds.DISTANCE)])
+def test_km_is_refused_where_it_could_mean_something_else(text, kind):
+    with pytest.raises(UnreadableQuantity):
+        parse_quantity(text, kind)

@@ -47,8 +47,8 @@ def damage_needs(vessel: Compartments) -> tuple[str, ...]:
 
 
 def layout(vessel: Compartments, constraints: Constraints, *, damage: bool) -> Layout:
-    ctx, bands, room = vessel.ctx, collision_bands(vessel), _LEAST_GAP[vessel.ctx.system]
-    flooding, gap = ctx.basis.by_flooding, float(room)
+    ctx, bands, least_gap = vessel.ctx, collision_bands(vessel), _LEAST_GAP[vessel.ctx.system]
+    flooding, gap = ctx.basis.by_flooding, float(least_gap)
     tests: list[Test] = [vessel.spaced] if ctx.basis.by_spacing else []
     paired = False
     if flooding:

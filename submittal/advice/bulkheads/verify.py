@@ -55,11 +55,11 @@ def _on_freeboards(ctx: RuleContext, proposal: Proposal) -> Iterator[str]:
 def _on_spaces(proposal: Proposal, checks: Sequence[Check]) -> Iterator[str]:
     grid = proposal.grid
     deck_ends = map(grid.mark, grid.file.subdivision.deck_ends(grid.file))
-    walls = [*deck_ends, *(each.at for each in proposal.bulkheads)]
+    boundaries = [*deck_ends, *(each.at for each in proposal.bulkheads)]
     loose = [
         space.name
         for space in grid.file.spaces
-        if space.watertight and any(grid.mark(end) not in walls for end in (space.from_, space.to))
+        if space.watertight and any(grid.mark(end) not in boundaries for end in (space.from_, space.to))
     ]
     if loose and any(isinstance(check.about, DamageCase) for check in checks):
         yield (

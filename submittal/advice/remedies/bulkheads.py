@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from functools import partial
 
 from submittal.advice.increments import FREEBOARD, ROUND_POSITIONS
+from submittal.advice.position_grid import PositionGrid
 from submittal.advice.remedies.effort import Spent
 from submittal.advice.remedies.failure import Failure
 from submittal.advice.remedies.moved_bulkhead import MovedBulkhead
@@ -25,7 +26,9 @@ def proposals(failure: Failure) -> Iterator[Proposal]:
     located = [check for check in failure.evidence if _place(check)]
     each_needs = [set(_moves(failure, check)) for check in located]
     for index, aft in sorted(set.intersection(*each_needs)) if each_needs else ():
-        search = _Search(failure, MovedBulkhead(failure.file, index), aft, located, _sample(failure, index))
+        search = _Search(
+            failure, MovedBulkhead(PositionGrid(failure.file), index), aft, located, _sample(failure, index)
+        )
         try:
             found = search.confirmed_positions()
         except Spent:
@@ -115,17 +118,17 @@ class _Search:
     def positions(self) -> tuple[tuple[int, int, int], _Test] | None:
         """The nearest, the farthest and the roundest, and the test that they pass. Where some break no other
         rule, only those."""
-        at, room = si(self.moved.bulkhead.at), self.moved.room(self.aft)
+        at, travel = si(self.moved.bulkhead.at), self.moved.travel(self.aft)
         way = 1 if self.aft else -1
-        short_of = math.floor if way == self.moved.aft else math.ceil
-        start, limit = short_of(self.moved.mark(at)), short_of(self.moved.mark(at + way * room))
+        short_of = math.floor if way == self.moved.grid.way else math.ceil
+        start, limit = short_of(self.moved.mark(at)), short_of(self.moved.mark(at + way * travel))
         values = trial_values(start, limit)
         if isinstance(self.located[0].about, End):
             # The usual trials could step over the band.
             values = [
-                short_of(self.moved.mark(at + way * min(abs(_to_the_band(self.located[0]) or 0), room)))
+                short_of(self.moved.mark(at + way * min(abs(_to_the_band(self.located[0]) or 0), travel)))
             ]
-        near = nearest(self.corrected, start, values) if room > 0 else None
+        near = nearest(self.corrected, start, values) if travel > 0 else None
         if near is None or not self.cured(near).good:
             return None
         self.known_cure, kind = near, _Search.harmless
@@ -181,7 +184,7 @@ class _Search:
 
 
 def _proposal(moved: MovedBulkhead, near: int, far: int, mark: int) -> Proposal:
-    file, step = moved.file, moved.step
+    file, step = moved.grid.file, moved.grid.increment
     low, high = sorted((near, far))
     action = f"Move {moved.named} to "
     if low < high:

@@ -12,7 +12,7 @@ _TIMES, _START = 4, 1200
 # By a rule's topic, in units of about 2 ms: for each check in a condition, and for each place that is flooded.
 _WORK: dict[str | None, tuple[int, int]] = {"subdivision": (1, 3), "damage": (4, 25), "intact": (10, 0)}
 # To read a changed vessel; to build each of its conditions; and to cut each compartment, space and tank afresh.
-_READING, _CONDITION, _ROOM = 5, 2, 6
+_READING, _CONDITION, _SPACE = 5, 2, 6
 
 
 class Spent(Exception):
@@ -22,9 +22,9 @@ class Spent(Exception):
 class Effort:
     def __init__(self, assessment: Assessment) -> None:
         file, checks = assessment.ctx.file, assessment.checks
-        rooms = len(file.subdivision.bulkheads or ()) + len(file.spaces) + len(file.tanks)
+        spaces = len(file.subdivision.bulkheads or ()) + len(file.spaces) + len(file.tanks)
         self._reading = _READING + _CONDITION * len({check.condition for check in checks})
-        self._cutting = _ROOM * rooms
+        self._cutting = _SPACE * spaces
         self._counted = set[Check]()
         self.done = 0
         self._most = _TIMES * (_START + self._reading + self._cutting + _work(checks))

@@ -4,7 +4,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import pairwise
 
-from submittal.advice.increments import FREEBOARD, POSITION, Increment
+from submittal.advice.increments import FREEBOARD
+from submittal.advice.position_grid import PositionGrid
 from submittal.advice.remedies.remedy import Changes
 from submittal.advice.trial import Change
 from submittal.units import Quantity, exceeds, quantity, si
@@ -42,61 +43,52 @@ def freeboard_at(file: VesselFile, at: float) -> Quantity | None:
 
 @dataclass(frozen=True)
 class MovedBulkhead:
-    """Positions are whole increments (marks) along the file's own axes."""
+    """Positions are whole increments (marks) as they are typed, and so run forward if the file's axes do."""
 
-    file: VesselFile
+    grid: PositionGrid
     index: int
 
     @property
     def bulkhead(self) -> Bulkhead:
-        return (self.file.subdivision.bulkheads or ())[self.index]
-
-    @property
-    def step(self) -> Increment:
-        return POSITION[self.file.units]
-
-    @property
-    def aft(self) -> int:
-        """The way in which the marks run."""
-        return self.file.axes.way
+        return (self.grid.file.subdivision.bulkheads or ())[self.index]
 
     @property
     def named(self) -> str:
         """With where it now stands."""
-        bulkhead, step = self.bulkhead, self.step
+        bulkhead, step = self.bulkhead, self.grid.increment
         now = self.mark(si(bulkhead.at))
         was = step.words(int(now)) if now == int(now) else f"{round(now / step.marks, 3):zg} {step.unit}"
         kind = "collision bulkhead" if bulkhead.collision else "bulkhead"
         return " ".join(filter(None, ("the", kind, bulkhead.name, "from", was)))
 
     def mark(self, distance_aft: float) -> float:
-        return self.step.reading(self.file.axes.printed(quantity(distance_aft, "m")))
+        return self.grid.increment.reading(self.grid.file.axes.printed(quantity(distance_aft, "m")))
 
-    def room(self, aft: bool) -> float:
+    def travel(self, aft: bool) -> float:
         """How far it can go that way, in metres."""
-        keys = self.file.subdivision
-        bow, stern = keys.deck_ends(self.file)
-        walls = [(bow, bow), *(each.reach for each in keys.bulkheads or ()), (stern, stern)]
-        ahead, own, abaft = walls[self.index : self.index + 3]
+        keys = self.grid.file.subdivision
+        bow, stern = keys.deck_ends(self.grid.file)
+        boundaries = [(bow, bow), *(each.reach for each in keys.bulkheads or ()), (stern, stern)]
+        ahead, own, abaft = boundaries[self.index : self.index + 3]
         return (si(abaft[0] - own[1]) if aft else si(own[0] - ahead[1])) - LEAST_GAP
 
     def freeboard(self, mark: int) -> int | None:
         """The freeboard at that position, in marks of FREEBOARD, rounded down. None if the file gives it none."""
         if self.bulkhead.freeboard is None:
             return None
-        height = freeboard_at(self.file, si(self.bulkhead.at) + self._shift(mark))
-        return None if height is None else FREEBOARD[self.file.units].down(height)
+        height = freeboard_at(self.grid.file, si(self.bulkhead.at) + self._shift(mark))
+        return None if height is None else FREEBOARD[self.grid.file.units].down(height)
 
     def changes(self, mark: int) -> Changes:
         key = ("subdivision", "bulkheads", self.index)
-        changes = [self.step.change((*key, "at"), mark)]
+        changes = [self.grid.increment.change((*key, "at"), mark)]
         if (freeboard := self.freeboard(mark)) is not None:
-            changes.append(FREEBOARD[self.file.units].change((*key, "freeboard"), freeboard))
+            changes.append(FREEBOARD[self.grid.file.units].change((*key, "freeboard"), freeboard))
         return (*changes, *(self._following(place, at, mark) for place, at, _ in self.attached()))
 
     def attached(self) -> Iterator[tuple[KeyPath, Quantity, str]]:
         """The key, position and name of each thing that goes with it."""
-        file, bulkhead = self.file, self.bulkhead
+        file, bulkhead = self.grid.file, self.bulkhead
         for name, text in (("stepped_to", "its step"), ("equivalent_plane", "its equivalent plane")):
             if (at := getattr(bulkhead, name)) is not None:
                 yield ("subdivision", "bulkheads", self.index, name), at, text
@@ -109,8 +101,8 @@ class MovedBulkhead:
                     yield ("spaces", n, end), at, f"the end of {space.name}"
 
     def _shift(self, mark: int) -> float:
-        marks = (mark - self.mark(si(self.bulkhead.at))) * self.aft
-        return si(quantity(marks / self.step.marks, self.step.unit))
+        marks = (mark - self.mark(si(self.bulkhead.at))) * self.grid.way
+        return si(quantity(marks / self.grid.increment.marks, self.grid.increment.unit))
 
     def _following(self, key: KeyPath, at: Quantity, mark: int) -> Change:
-        return self.step.change(key, self.mark(si(at) + self._shift(mark)))
+        return self.grid.increment.change(key, self.mark(si(at) + self._shift(mark)))

@@ -17,7 +17,7 @@ from submittal.vessel.rewriting import value_at, with_value
 _LIST: KeyPath = ("subdivision", "bulkheads")
 
 
-class Wall(NamedTuple):
+class BulkheadPlace(NamedTuple):
     mark: float
     """Counted aft."""
     entry: int | None
@@ -28,13 +28,15 @@ class Wall(NamedTuple):
 @dataclass(frozen=True)
 class Rearranged:
     source: Source
-    walls: tuple[Wall, ...]
+    places: tuple[BulkheadPlace, ...]
     """From bow to stern."""
 
     @staticmethod
     def as_filed(source: Source) -> "Rearranged":
         grid, bulkheads = PositionGrid(source.file), source.file.subdivision.bulkheads or ()
-        return Rearranged(source, tuple(Wall(grid.mark(each.at), n) for n, each in enumerate(bulkheads)))
+        return Rearranged(
+            source, tuple(BulkheadPlace(grid.mark(each.at), n) for n, each in enumerate(bulkheads))
+        )
 
     @property
     def grid(self) -> PositionGrid:
@@ -42,25 +44,25 @@ class Rearranged:
 
     @property
     def added(self) -> int:
-        return sum(wall.entry is None for wall in self.walls)
+        return sum(place.entry is None for place in self.places)
 
     def moving(self, n: int, mark: int) -> "Rearranged":
-        wall = Wall(mark, self.walls[n].entry, moved=True)
-        return replace(self, walls=(*self.walls[:n], wall, *self.walls[n + 1 :]))
+        place = BulkheadPlace(mark, self.places[n].entry, moved=True)
+        return replace(self, places=(*self.places[:n], place, *self.places[n + 1 :]))
 
     def adding(self, n: int, mark: int) -> "Rearranged":
-        return replace(self, walls=(*self.walls[:n], Wall(mark, None), *self.walls[n:]))
+        return replace(self, places=(*self.places[:n], BulkheadPlace(mark, None), *self.places[n:]))
 
     def reach(self, n: int) -> tuple[float, float]:
         """The foremost and the aftermost part of bulkhead n. Beyond the list, an end of the deck."""
         file, grid = self.source.file, self.grid
-        if not 0 <= n < len(self.walls):
+        if not 0 <= n < len(self.places):
             end = grid.mark(file.subdivision.deck_ends(file)[n >= 0])
             return end, end
-        mark, entry, _ = self.walls[n]
+        mark, entry, _ = self.places[n]
         if entry is None:
             return mark, mark
-        bulkhead = MovedBulkhead(file, entry).bulkhead
+        bulkhead = MovedBulkhead(grid, entry).bulkhead
         start, end = (grid.mark(part) + mark - grid.mark(bulkhead.at) for part in bulkhead.reach)
         return start, end
 
@@ -70,7 +72,7 @@ class Rearranged:
         moves = self._moves()
         if not self.added:
             return moves
-        first = next(n for n, wall in enumerate(self.walls) if wall.entry is None)
+        first = next(n for n, place in enumerate(self.places) if place.entry is None)
         kept = (each for each in moves if each.key[:2] != _LIST or int(each.key[2]) < first)
         was, entries = self.source.document.tree, self._entries()
         rewritten = (
@@ -84,7 +86,7 @@ class Rearranged:
     def edits(self) -> tuple[Edit, ...]:
         """The same as one would type them, with a line put in for each new bulkhead."""
         moves, entries = [(each.key, each.typed) for each in self._moves()], self._entries()
-        new = [n for n, wall in enumerate(self.walls) if wall.entry is None]
+        new = [n for n, place in enumerate(self.places) if place.entry is None]
         if new and any(path[:2] == _LIST for path in self.source.document.files):
             return (*moves, *(((*_LIST, n), entries[n]) for n in range(new[0], len(entries))))
         lists = ([each for n, each in enumerate(entries) if n <= last or n not in new] for last in new)
@@ -94,9 +96,9 @@ class Rearranged:
         return Proposal(" ".join(self._sentences()), self.changes, edits=self.edits)
 
     def _moved(self) -> Iterator[tuple[MovedBulkhead, int]]:
-        for mark, entry, moved in self.walls:
+        for mark, entry, moved in self.places:
             if moved and entry is not None:
-                yield MovedBulkhead(self.source.file, entry), self.grid.way * int(mark)
+                yield MovedBulkhead(self.grid, entry), self.grid.way * int(mark)
 
     def _moves(self) -> Changes:
         return tuple(change for bulkhead, mark in self._moved() for change in bulkhead.changes(mark))
@@ -113,7 +115,7 @@ class Rearranged:
             entry["freeboard"] = self._freeboard(mark)
             return {key: value for key, value in entry.items() if value is not None}
 
-        return [new(mark) if entry is None else listed_now[entry] for mark, entry, _ in self.walls]
+        return [new(mark) if entry is None else listed_now[entry] for mark, entry, _ in self.places]
 
     def _freeboard(self, mark: float) -> str | None:
         file = self.source.file
@@ -137,16 +139,16 @@ class Rearranged:
             yield Change(key, int(number) if number == int(number) else number, unit)
 
     def _is_collision(self, n: int) -> bool:
-        entry = self.walls[n].entry
-        return entry is not None and MovedBulkhead(self.source.file, entry).bulkhead.collision
+        entry = self.places[n].entry
+        return entry is not None and MovedBulkhead(self.grid, entry).bulkhead.collision
 
     def _sentences(self) -> Iterator[str]:
         grid, moved = self.grid, list(self._moved())
-        new = [wall.mark for wall in self.walls if wall.entry is None]
+        new = [place.mark for place in self.places if place.entry is None]
         if new:
             yield f"Add {'bulkheads' if new[1:] else 'a bulkhead'} at {listed([grid.words(at) for at in new])}."
         if moved:
-            yield f"Move {listed([f'{each.named} to {each.step.words(mark)}' for each, mark in moved])}."
+            yield f"Move {listed([f'{each.named} to {grid.increment.words(mark)}' for each, mark in moved])}."
         if any(map(self._freeboard, new)) or any(each.freeboard(mark) for each, mark in moved):
             yield "The new freeboards are interpolated."
         if names := list(dict.fromkeys(name for each, _ in moved for *_, name in each.attached())):

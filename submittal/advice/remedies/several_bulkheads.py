@@ -93,7 +93,7 @@ class _Search:
 
     def _cure(self, tried: Rearranged, most_added: int, may_move: bool) -> Rearranged | None:
         self._left -= 1
-        count = len(tried.walls) + 1
+        count = len(tried.places) + 1
         zones = [tuple(range(first, first + size)) for size in (1, 2) for first in range(1, count + 2 - size)]
         after = self._checks(tried, zones) if tried.changes else list(self.trials.assessment.of(*self.ids))
         if after is None or self._left < 0:
@@ -132,10 +132,10 @@ class _Search:
 
     def _moved(self, tried: Rearranged, trouble: Check, n: int, way: int) -> Rearranged | None:
         """With bulkhead n gone just so far aft (1) or forward (-1) that this place no longer falls short."""
-        if not 0 <= n < len(tried.walls) or tried.walls[n].moved:
+        if not 0 <= n < len(tried.places) or tried.places[n].moved:
             return None
-        zone, at = zone_of(trouble), tried.walls[n].mark
-        room = way * (tried.reach(n + way)[way < 0] - tried.reach(n)[way > 0]) - self._gap
+        zone, at = zone_of(trouble), tried.places[n].mark
+        travel = way * (tried.reach(n + way)[way < 0] - tried.reach(n)[way > 0]) - self._gap
         short_of = math.floor if way > 0 else math.ceil
         start = short_of(at)
 
@@ -146,7 +146,7 @@ class _Search:
             ]
             return Outcome(after is not None and not _troubles(there), least_margin(there))
 
-        mark = nearest(probe, start, trial_values(start, short_of(at + way * room))) if room > 0 else None
+        mark = nearest(probe, start, trial_values(start, short_of(at + way * travel))) if travel > 0 else None
         return None if mark is None else tried.moving(n, mark)
 
     @property

@@ -5,28 +5,27 @@ from pathlib import Path
 
 import watchfiles
 
+from submittal.editor.folder import stamp
 from submittal.errors import InputError
 from submittal.files import decode, read_bytes
 from submittal.vessel.document import parse_document
-
-_Stamp = tuple[int, ...] | None
 
 
 class Inputs:
     """Make one before reading the files, so that a save during the reading is not lost."""
 
     def __init__(self, file: Path) -> None:
-        self._stamps = {file: _stamp(file)}
-        self._stamps |= {path: _stamp(path) for path in _named_in(file)}
+        self._stamps = {file: stamp(file)}
+        self._stamps |= {path: stamp(path) for path in _named_in(file)}
 
     @property
     def saved(self) -> bool:
-        return any(_stamp(path) != stamp for path, stamp in self._stamps.items())
+        return any(stamp(path) != then for path, then in self._stamps.items())
 
     def wait(self) -> None:
         """Folders are watched, as editors save by replacing a file. Looking each second as well covers
         network drives, which send no notice, and folders that do not exist yet."""
-        folders = {path.resolve().parent for path, stamp in self._stamps.items() if stamp} or {Path()}
+        folders = {path.resolve().parent for path, then in self._stamps.items() if then} or {Path()}
         notices = watchfiles.watch(
             *folders,
             watch_filter=None,
@@ -38,14 +37,6 @@ class Inputs:
         with closing(notices), suppress(FileNotFoundError):
             while not self.saved:
                 next(notices)
-
-
-def _stamp(path: Path) -> _Stamp:
-    try:
-        found = path.stat()
-    except (OSError, ValueError):
-        return None
-    return found.st_ino, found.st_size, found.st_mtime_ns, found.st_ctime_ns
 
 
 def _named_in(file: Path) -> list[Path]:

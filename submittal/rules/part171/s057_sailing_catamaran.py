@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from submittal.arrangement.windage import exposure
+from submittal.arrangement.windage import sail_plan
 from submittal.rules.basis import BY_CALCULATION
 from submittal.rules.context import RuleContext, once
 from submittal.rules.intact.condition_data import IntactData
@@ -79,16 +79,9 @@ def _spacing(ctx: RuleContext) -> Given:
 @once
 def _sails(ctx: RuleContext) -> tuple[Given, Given]:
     keys, depth = ctx.file.intact.sailing_catamaran or SailingCatamaran(), ctx.vessel.depth
-    sails = [
-        exposure([shape.corners], 0.0) for shape in ctx.file.windage or () if shape.sail or shape.spinnaker
-    ]
-    total = sum(sail.area for sail in sails)
+    total, center = sail_plan(ctx.source) or (0.0, 0.0)
     area = quantity(total, "m2") if total else None
-    above = (
-        sum(sail.area * sail.height for sail in sails) / total - si(depth)
-        if total and depth is not None
-        else 0
-    )
+    above = center - si(depth) if total and depth is not None else 0
     height = quantity(above, "m") if above > 0 else None
     texts = "Greatest sail area", "Height of its center of effort above the deck"
     return (

@@ -14,14 +14,14 @@ from submittal.vessel.models.subdivision import ProfilePoint
 from submittal.vessel.space_geometry import Box
 
 
-class Knife:
+class Boxes:
     """Makes boxes whose open sides lie clear of the hull."""
 
     def __init__(self, hull: Mesh) -> None:
         self.clear = hull.bounds + np.array([[-1], [1]]) * hull.extents.max()
 
     def box(self, limits: Box) -> Any:
-        # Rounded, so that 6 ft and 72 in are one plane and leave no sheet between two rooms.
+        # Rounded, so that 6 ft and 72 in are one plane and leave no sheet between two spaces.
         ends = np.array(
             [
                 [self.clear[n, axis] if end is None else round(end, 9) for n, end in enumerate(pair)]
@@ -59,19 +59,19 @@ def between_hulls(hull: Mesh, form: str) -> list[float]:
     return [float(y) for y in most]
 
 
-def foam_block(room: Any, knife: Knife, center: Floats, volume: float) -> Any:
-    """A box about the center that holds this much of the room, or all of it.
+def foam_block(space: Any, boxes: Boxes, center: Floats, volume: float) -> Any:
+    """A box about the center that holds this much of the space, or all of it.
 
     Each side grows with its distance from the nearer wall, so that foam under a deck stays a slab there.
     """
-    low, high = np.array(room.bounding_box()).reshape(2, 3)
+    low, high = np.array(space.bounding_box()).reshape(2, 3)
     reach = np.maximum(np.minimum(center - low, high - center), 1e-3)
 
     def box(scale: float) -> Any:
         x, y, z = zip(center - scale * reach, center + scale * reach, strict=True)
-        return knife.box((x, y, z))
+        return boxes.box((x, y, z))
 
     whole = float(((high - low) / reach).max())
-    if room.volume() <= volume:
+    if space.volume() <= volume:
         return box(whole)
-    return box(find_root(lambda scale: volume - (room ^ box(scale)).volume(), 1e-4, whole))
+    return box(find_root(lambda scale: volume - (space ^ box(scale)).volume(), 1e-4, whole))

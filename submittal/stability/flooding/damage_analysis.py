@@ -247,7 +247,7 @@ class DamageAnalysis:
     @once
     def _known(self, layout: Layout, kind: Hashable) -> dict[Scenario, FloodingResult]:
         """A changed copy of the vessel has these results too, if it floods in just the same way."""
-        shares = [self.permeabilities(room, part) for room in layout.spaces for part in room.parts]
+        shares = [self.permeabilities(space, part) for space in layout.spaces for part in space.parts]
         alike = layout, self.inlets(layout), shares, self.ample, bool(self.source.file.damage.davits)
         return among_variants(self.source, _no_results, kind, *alike)
 

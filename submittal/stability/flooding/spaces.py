@@ -14,7 +14,7 @@ from submittal.hull import solids
 from submittal.hull.geometry import Geometry
 from submittal.hull.kernel import Body
 from submittal.hull.mesh import Floats, Mesh, Point
-from submittal.stability.flooding.cuts import Knife, between_hulls, foam_block, under_deck
+from submittal.stability.flooding.cuts import Boxes, between_hulls, foam_block, under_deck
 from submittal.stability.tanks import Tank, tanks
 from submittal.stability.watertight_hull import watertight_hull
 from submittal.stability.weights import point
@@ -75,22 +75,21 @@ class Layout:
     solid: Any
     spaces: tuple[FloodableSpace, ...]
     boxes: tuple[Box, ...]
-    """Those whose sides are the boundaries between rooms."""
+    """Those whose sides are the boundaries between floodable spaces."""
     memo: dict[object, Any] = field(default_factory=dict)
 
     def within(self, compartments: Sequence[int]) -> list[FloodableSpace]:
-        return [room for room in self.spaces if set(room.compartments) & set(compartments)]
+        return [each for each in self.spaces if set(each.compartments) & set(compartments)]
 
     def boundaries(self, axis: int, fore: float, aft: float) -> list[float]:
-        """The planes square to an axis that part one room from another, between two positions."""
+        """The planes square to an axis that part one floodable space from another, between two positions."""
         near = (box for box in self.boxes if (box[0][0] or 0) < aft and fore < (box[0][1] or np.inf))
         return [end for box in near for end in box[axis] if end is not None]
 
     def nearest(self, space: str, at: Sequence[float]) -> FloodableSpace | None:
-        """A space is several rooms where bulkheads or the hulls of a multihull divide it."""
-        return min(
-            (room for room in self.spaces if room.holds(space)), key=lambda r: r.distance(at), default=None
-        )
+        """A space is several floodable spaces where bulkheads or the hulls of a multihull divide it."""
+        pieces = (each for each in self.spaces if each.holds(space))
+        return min(pieces, key=lambda each: each.distance(at), default=None)
 
 
 @per_source
@@ -136,7 +135,7 @@ def _layout(source: Source, bulkheads: Sequence[Bulkhead]) -> Layout:
 class _Cutter:
     def __init__(self, whole: Geometry, buoyant: Geometry, form: str, spaces: Sequence[Space]) -> None:
         self.whole, self.hull = whole, buoyant
-        self.solid, self.knife = solids.to_solid(self.hull.mesh), Knife(self.hull.mesh)
+        self.solid, self.boxes = solids.to_solid(self.hull.mesh), Boxes(self.hull.mesh)
         self.least = SLIVER * self.hull.mesh.volume
         self.gaps = between_hulls(self.hull.mesh, form)
         self.spaces = [(space, self._block(space_box(space), own_solid(space, whole))) for space in spaces]
@@ -147,41 +146,43 @@ class _Cutter:
         entries: Sequence[tuple[Tank, TankKeys]],
         foam: Sequence[tuple[int, Point, float]],
     ) -> Layout:
-        blocks = [self._ahead_of(each) for each in bulkheads] + [self.knife.box(((None, None),) * 3)]
+        blocks = [self._ahead_of(each) for each in bulkheads] + [self.boxes.box(((None, None),) * 3)]
         blocks = [blocks[0], *(aft - fore for fore, aft in pairwise(blocks))]
-        free, tank_rooms = self.solid, []
+        free, tank_spaces = self.solid, []
         for tank, keys in entries:
             own = own_solid(keys, self.whole)
             block = self._block(tank.limits, own.mirrored() if own and tank.limits != keys.limits else own)
             solid, free = free ^ block, free - block
             within = tuple(n for n, each in enumerate(blocks, 1) if (solid ^ each).volume() > self.least)
             if within:
-                tank_rooms.append(FloodableSpace(tank.name, within, solid, [self._part(solid)], tank))
-        for room in tank_rooms:
-            room.joined_to = [
-                each for each in tank_rooms if room.tank and each.name in room.tank.cross_connected
+                tank_spaces.append(FloodableSpace(tank.name, within, solid, [self._part(solid)], tank))
+        for own_space in tank_spaces:
+            own_space.joined_to = [
+                each for each in tank_spaces if own_space.tank and each.name in own_space.tank.cross_connected
             ]
-        rooms = [room for n, block in enumerate(blocks, 1) for room in self._rooms(n, free ^ block)]
-        tell_apart(rooms, self.hull.mesh.extents[1])
+        dry_spaces = [
+            each for n, block in enumerate(blocks, 1) for each in self._in_compartment(n, free ^ block)
+        ]
+        tell_apart(dry_spaces, self.hull.mesh.extents[1])
         for index, at, volume in foam:
-            self._place_foam(rooms, index, np.array(at), volume)
+            self._place_foam(dry_spaces, index, np.array(at), volume)
         boxes: list[Box] = [space_box(space) for space, _ in self.spaces if space.watertight]
         boxes += [tank.limits for tank, _ in entries]
         boxes += [((si(each.at), None), (None, None), (None, None)) for each in bulkheads]
         boxes += [box_of(each.reach, each.stepped_part) for each in bulkheads if each.stepped_part]
-        ordered = sorted([*rooms, *tank_rooms], key=lambda room: room.compartments[0])
+        ordered = sorted([*dry_spaces, *tank_spaces], key=lambda each: each.compartments[0])
         return Layout(self.solid, tuple(ordered), tuple(boxes))
 
     def _block(self, limits: Box, own: Mesh | None) -> Any:
         """What cuts a tank or a space from the hull: its box, and any shape of its own."""
-        box = self.knife.box(limits)
+        box = self.boxes.box(limits)
         return box if own is None else box ^ solids.to_solid(own)
 
     def _ahead_of(self, bulkhead: Bulkhead) -> Any:
-        ahead = self.knife.box(((None, si(bulkhead.at)), (None, None), (None, None)))
+        ahead = self.boxes.box(((None, si(bulkhead.at)), (None, None), (None, None)))
         if bulkhead.stepped_part is None or bulkhead.stepped_to is None:
             return ahead
-        step = self.knife.box(box_of(bulkhead.reach, bulkhead.stepped_part))
+        step = self.boxes.box(box_of(bulkhead.reach, bulkhead.stepped_part))
         return ahead + step if si(bulkhead.stepped_to) > si(bulkhead.at) else ahead - step
 
     def _part(self, solid: Any, space: Space | None = None) -> Part:
@@ -192,7 +193,7 @@ class _Cutter:
         if solid.volume() <= self.least:
             return []
         sides = [
-            solid ^ self.knife.box(((None, None), y, (None, None)))
+            solid ^ self.boxes.box(((None, None), y, (None, None)))
             for y in pairwise([None, *self.gaps, None])
         ]
         pieces = []
@@ -206,7 +207,7 @@ class _Cutter:
             )
         return [piece for piece in pieces if piece.volume() > self.least]
 
-    def _rooms(self, number: int, solid: Any) -> Iterator[FloodableSpace]:
+    def _in_compartment(self, number: int, solid: Any) -> Iterator[FloodableSpace]:
         for space, block in self.spaces:
             if space.watertight and (pieces := self._pieces(solid ^ block)):
                 yield from (
@@ -225,45 +226,45 @@ class _Cutter:
                 names.append(f"Void {number}")
             yield FloodableSpace(" with ".join(names), (number,), piece, parts)
 
-    def _place_foam(self, rooms: list[FloodableSpace], index: int, at: Floats, volume: float) -> None:
+    def _place_foam(self, spaces: list[FloodableSpace], index: int, at: Floats, volume: float) -> None:
         """The foam becomes a block in the part that holds its center. What does not fit there gets no credit."""
         x, y, z = ((each - 1e-3, each + 1e-3) for each in at)
-        speck = self.knife.box((x, y, z))
+        speck = self.boxes.box((x, y, z))
         hosts = [
-            (shared, room, part)
-            for room in rooms
-            if room.distance(at.tolist()) < 1e-3
-            for part in room.parts
+            (shared, space, part)
+            for space in spaces
+            if space.distance(at.tolist()) < 1e-3
+            for part in space.parts
             if part.foam is None and (shared := (solids.to_solid(part.mesh) ^ speck).volume()) > 0
         ]
         if not hosts:
             return
-        _, room, host = max(hosts, key=lambda each: each[0])
+        _, space, host = max(hosts, key=lambda each: each[0])
         solid = solids.to_solid(host.mesh)
-        block = foam_block(solid, self.knife, at, volume)
-        room.parts.remove(host)
+        block = foam_block(solid, self.boxes, at, volume)
+        space.parts.remove(host)
         for piece, foam in ((solid - block, None), (solid ^ block, index)):
             if piece.volume() > self.least:
-                room.parts.append(replace(self._part(piece, host.space), foam=foam))
+                space.parts.append(replace(self._part(piece, host.space), foam=foam))
 
 
-def tell_apart(rooms: list[FloodableSpace], breadth: float) -> None:
-    """Rooms of one name are told apart by their compartment, then by their side, and at last by a number."""
+def tell_apart(spaces: list[FloodableSpace], breadth: float) -> None:
+    """Spaces of one name are told apart by their compartment, then by their side, and at last by a number."""
 
-    def side(room: FloodableSpace) -> str:
-        offset = room.bounds[:, 1].mean() / breadth
+    def side(space: FloodableSpace) -> str:
+        offset = space.bounds[:, 1].mean() / breadth
         return "center" if abs(offset) < 0.01 else "port" if offset < 0 else "starboard"
 
-    for label in (lambda room: f"in {room.compartments[0]}", side):
+    for label in (lambda space: f"in {space.compartments[0]}", side):
         alike: dict[str, list[FloodableSpace]] = {}
-        for room in rooms:
-            alike.setdefault(room.name, []).append(room)
+        for space in spaces:
+            alike.setdefault(space.name, []).append(space)
         for group in alike.values():
             if len(set(map(label, group))) > 1:
-                for room in group:
-                    room.name += f", {label(room)}" if label is side else f" {label(room)}"
-    total, seen = Counter(room.name for room in rooms), Counter[str]()
-    for room in rooms:
-        if total[room.name] > 1:
-            seen[room.name] += 1
-            room.name += f", part {seen[room.name]}"
+                for space in group:
+                    space.name += f", {label(space)}" if label is side else f" {label(space)}"
+    total, seen = Counter(space.name for space in spaces), Counter[str]()
+    for space in spaces:
+        if total[space.name] > 1:
+            seen[space.name] += 1
+            space.name += f", part {seen[space.name]}"

@@ -1,4 +1,4 @@
-"""The room that is counted for passengers, against the decks that it lies on."""
+"""The rail, area and seats that are counted for passengers, against the decks that they lie on."""
 
 from collections.abc import Iterator
 

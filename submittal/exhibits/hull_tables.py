@@ -9,7 +9,7 @@ from submittal.exhibits.offsets import Offsets, offsets
 from submittal.hull import Hull, Hydrostatics, RightingArms
 from submittal.hull.geometry import Geometry
 from submittal.hull.ghs_export import ghs_file
-from submittal.hull.hydrostatics import SEA_WATER
+from submittal.hull.water import SEA_WATER
 from submittal.rules.context import RuleContext
 from submittal.rules.loading import loading_conditions
 from submittal.stability.hull_tables import CROSS_CURVE_HEELS, PROPERTIES, table_drafts

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 from submittal.exhibits.alternatives import relied_on
 from submittal.rules.assessment import Assessment
 from submittal.rules.context import RuleContext
+from submittal.rules.downflooding import CLOSURES
 from submittal.rules.intact.condition_data import IntactData
 from submittal.rules.intact.imported_gz import degrees
 from submittal.rules.loading import deepest, draft_amidships, loading_conditions, printed_conditions
@@ -262,7 +263,7 @@ def _rows(ctx: RuleContext, curve: GZCurve, marks: Mapping[str, float], last: fl
         return [ArmRow(h, curve.at(h), area(h), remark=text) for h, text in with_remarks(listed, marks)]
     reach = min(curve.end, last, max(curve.positive_to, _EVERY_FIVE_DEGREES_TO, *marks.values()))
     heels, remarks = zip(*with_remarks(tabulated_heels(reach), marks), strict=True)
-    planes, points = curve.waterplanes(heels), [each.at for each in downflooding_points(ctx.source)]
+    planes, points = curve.waterplanes(heels), [each.at for each in downflooding_points(ctx.source, CLOSURES)]
     heights = planes.heights(points).min(axis=1).tolist() if points else [None] * len(heels)
     return [
         ArmRow(heel, curve.at(heel), area(heel), -math.degrees(trim), height, remark)

@@ -14,12 +14,13 @@ from submittal.hull.equilibrium import waterlines
 from submittal.hull.failures import NoEquilibrium
 from submittal.hull.geometry import Geometry
 from submittal.hull.ghs_export import rewritten
-from submittal.hull.hydrostatics import SEA_WATER, Hydrostatics, hydrostatics
+from submittal.hull.hydrostatics import Hydrostatics, hydrostatics
 from submittal.hull.kernel import Waterplanes
 from submittal.hull.loaded_hull import LoadedHull
 from submittal.hull.loading import LIMIT_MB, load_geometry
 from submittal.hull.mesh import Floats, Point
 from submittal.hull.options import Options
+from submittal.hull.water import SEA_WATER
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -8,7 +8,7 @@ import numpy as np
 from submittal.errors import refusal
 from submittal.hull.kernel import Body, Waterplanes
 from submittal.hull.mesh import Floats, Mesh
-from submittal.hull.water import SEA_WATER as SEA_WATER
+from submittal.hull.water import SEA_WATER
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -8,6 +8,7 @@ import math
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 
+from submittal.rules.downflooding import CLOSURES, CLOSURES_UNDER_SAIL
 from submittal.rules.free_surface import corrections
 from submittal.rules.loading import deepest, loading_conditions, loading_rules
 from submittal.stability.tanks import tanks
@@ -41,7 +42,11 @@ def _least_free_surface(source: Source) -> float:
 
 
 _WEIGHTS = Weights(
-    loading_conditions, deepest, lambda source: loading_rules(source).person_weight, _least_free_surface
+    loading_conditions,
+    deepest,
+    lambda source: loading_rules(source).person_weight,
+    _least_free_surface,
+    lambda source: CLOSURES_UNDER_SAIL if source.file.vessel.sails else CLOSURES,
 )
 
 

@@ -3,12 +3,13 @@
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
+from typing import Any
 from weakref import WeakKeyDictionary
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from submittal.arrangement.memo import per_source
+from submittal.arrangement.memo import once, per_source
 from submittal.arrangement.openings import Opening, openings
 from submittal.arrangement.windage import Rig, Windage, windage
 from submittal.hull.equilibrium import Equilibria
@@ -22,6 +23,7 @@ from submittal.stability.symmetry import LEAST_OFFSET, is_symmetric_intact
 from submittal.stability.transference import ShiftingGZCurve
 from submittal.stability.watertight_hull import intact_body
 from submittal.units import si
+from submittal.vessel.models.openings import Closure
 from submittal.vessel.reader import Source
 
 _RANGE, _SAILING_RANGE = 90.0, 120.0
@@ -46,6 +48,7 @@ class IntactEquilibrium:
     ashore: frozenset[str]
     """The loads that are not aboard, whose windage does not count."""
     crowds: dict[tuple[float, float], object] = field(default_factory=dict)
+    memo: dict[object, Any] = field(default_factory=dict)
 
     @property
     def gm(self) -> float:
@@ -74,10 +77,10 @@ class IntactEquilibrium:
         plane = self.upright.planes
         return float(np.ptp(self.source.hull.mesh.crossing(plane.axes[0, 2], plane.level[0])[..., 0]))
 
-    @cached_property
-    def awash(self) -> list[str]:
+    @once
+    def awash(self, closures: tuple[Closure, ...]) -> list[str]:
         """The downflooding points that are under water at rest."""
-        points = downflooding_points(self.source)
+        points = downflooding_points(self.source, closures)
         heights = self.rest.planes.heights([each.at for each in points])[0]
         return list(
             dict.fromkeys(each.name for each, height in zip(points, heights, strict=True) if height <= 0)
@@ -98,14 +101,9 @@ class IntactEquilibrium:
             self.loaded_hull.cg[1]
         ) < LEAST_OFFSET * self.loaded_hull.body.size and is_symmetric_intact(self.source)
 
-    @cached_property
-    def _windages(self) -> dict[Rig, Windage | None]:
-        return {}
-
+    @once
     def windage(self, rig: Rig) -> Windage | None:
-        if rig not in self._windages:
-            self._windages[rig] = windage(self.source, self.upright.planes, rig, self.ashore)
-        return self._windages[rig]
+        return windage(self.source, self.upright.planes, rig, self.ashore)
 
 
 @dataclass(eq=False)
@@ -134,17 +132,9 @@ class HeelingSide:
     def half_freeboard_angle(self) -> float:
         return self._reaching(0.5)
 
-    @cached_property
-    def downflooding(self) -> Downflooding:
-        return self._flooding(slow=False)
-
-    @cached_property
-    def sailing_downflooding(self) -> Downflooding:
-        return self._flooding(slow=True)
-
-    def _flooding(self, *, slow: bool) -> Downflooding:
-        points = downflooding_points(self.equilibrium.source, slow=slow)
-        found = self._first_awash(("openings", slow), lambda _: [each.at for each in points])
+    def downflooding(self, closures: tuple[Closure, ...]) -> Downflooding:
+        points = downflooding_points(self.equilibrium.source, closures)
+        found = self._first_awash(closures, lambda _: [each.at for each in points])
         return _downflooding(self.curve, points, found)
 
     def _reaching(self, share: float) -> float:
@@ -235,9 +225,9 @@ def _downflooding(
     return Downflooding(curve.end, None) if found is None else Downflooding(found[0], points[found[1]].name)
 
 
-def downflooding_points(source: Source, *, slow: bool = False) -> list[Opening]:
-    """By 170.055(i); with `slow`, by 171.055(f), which adds watertight closures that take time to shut."""
-    closures = ("open", "weathertight", "watertight") if slow else ("open", "weathertight")
+@per_source
+def downflooding_points(source: Source, closures: tuple[Closure, ...]) -> list[Opening]:
+    """The openings to the sea that have one of these closures, and an open boat's gunwale."""
     points = [each for each in openings(source) or () if each.closure in closures and not each.between]
     if source.file.vessel.floods_at_gunwale:
         points += [Opening("Gunwale", (x, y, z), "open") for x, y, z in deck_edge(source).tolist()]

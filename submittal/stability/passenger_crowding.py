@@ -11,6 +11,7 @@ from shapely.affinity import scale
 from shapely.geometry.base import BaseGeometry
 
 from submittal.arrangement import arrangement
+from submittal.arrangement.openings import Opening
 from submittal.hull.equilibrium import CLOSE, Equilibria, intact_bodies, solve_equilibrium
 from submittal.hull.kernel import Waterplanes
 from submittal.hull.mesh import Floats, Point
@@ -25,6 +26,7 @@ from submittal.stability.intact_equilibrium import (
 )
 from submittal.stability.passenger_weights import deck_center
 from submittal.stability.weights import reading
+from submittal.vessel.models.openings import Closure
 from submittal.vessel.reader import Source
 
 # Bearings run from aft (0) through starboard (90), on a deck scaled to a square so that 45 is a corner.
@@ -87,7 +89,12 @@ def levels(source: Source, by_deck: Mapping[str, int]) -> list[Level]:
 
 
 def worst_crowd(
-    equilibrium: IntactEquilibrium, by_deck: Mapping[str, int], share: float, area_each: float, limit: float
+    equilibrium: IntactEquilibrium,
+    by_deck: Mapping[str, int],
+    share: float,
+    area_each: float,
+    limit: float,
+    closures: tuple[Closure, ...],
 ) -> Crowd:
     """The crowd that leaves the least area under the GZ curve, counted to a heel of `limit` at most. `share` is
     the passengers' part of the displacement, and `area_each` the area that each takes."""
@@ -103,6 +110,7 @@ def worst_crowd(
             area_each,
             rise * seated / sum(by_deck.values()),
             limit,
+            downflooding_points(equilibrium.source, closures),
         )
         # The US and the metric figures differ by their rounding, which does not move the worst place.
         alike = (
@@ -126,6 +134,7 @@ class _CrowdSearch:
     area_each: float
     rise: float
     limit: float
+    openings: list[Opening]
 
     def worst_bearing(self) -> float:
         shapes = [level.shape for level in self.levels]
@@ -159,7 +168,7 @@ class _CrowdSearch:
         loaded_hull = replace(self.equilibrium.loaded_hull, cg=cg)
         side = -1 if loaded_hull.at(0.0).gz[0] > 1e-9 else 1
         curve = HullGZCurve(loaded_hull, side, self.limit)
-        flooding = first_to_flood(curve, downflooding_points(self.equilibrium.source))
+        flooding = first_to_flood(curve, self.openings)
         fits = all(
             level.passengers * self.area_each <= level.shape.area * (1 + 1e-9) for level in self.levels
         )
@@ -171,7 +180,7 @@ class _CrowdSearch:
         centers = np.array([self._placed(float(bearing))[2] for bearing in bearings])
         bodies, last = intact_bodies(body, volume, centers), solve_equilibrium(body, volume, centers, 0.0)
         sides = np.where(last.gz > 1e-9, -1, 1)
-        points = [each.at for each in downflooding_points(self.equilibrium.source)]
+        points = [each.at for each in self.openings]
 
         def table(heels: Floats, toward: Floats, at: Equilibria) -> Floats:
             """For each position: the heel, the arm, the lowest opening's height, the trim and the level."""

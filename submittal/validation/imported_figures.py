@@ -42,15 +42,19 @@ def findings(vessel: Arrangement, weights: Weights) -> Iterator[Finding]:
         if condition.stated and not condition.missing:
             floated = intact_equilibrium(vessel.source, condition)
             if isinstance(floated, IntactEquilibrium):
-                yield from _compared(vessel, condition, condition.stated, floated)
+                yield from _compared(vessel, condition, condition.stated, floated, weights)
 
 
 def _compared(
-    vessel: Arrangement, condition: LoadingCondition, stated: Stated, floated: IntactEquilibrium
+    vessel: Arrangement,
+    condition: LoadingCondition,
+    stated: Stated,
+    floated: IntactEquilibrium,
+    weights: Weights,
 ) -> Iterator[Finding]:
     key, differences = f"{condition.key}.stated", []
     by_the_hull: dict[str, object] = {}
-    for name, own, unit in _figures(vessel, stated, floated):
+    for name, own, unit in _figures(vessel, stated, floated, weights):
         typed = si(getattr(stated, name))
         if abs(typed - own) > max(_SHARE * abs(own), _ANGLE if unit == "rad" else _LEVER):
             by_the_hull[f"{key}.{name}"] = quantity(own, unit)
@@ -81,7 +85,7 @@ def _compared(
 
 
 def _figures(
-    vessel: Arrangement, stated: Stated, floated: IntactEquilibrium
+    vessel: Arrangement, stated: Stated, floated: IntactEquilibrium, weights: Weights
 ) -> Iterator[tuple[str, float, str]]:
     """The hull's own value of each figure that is stated, on the worse side, with its unit."""
     file, sides = vessel.file, floated.sides
@@ -93,7 +97,7 @@ def _figures(
         if getattr(stated, name) is not None:
             yield name, math.radians(min(getattr(side, name) for side in sides)), "rad"
     if stated.downflooding_angle is not None:
-        firsts = [side.sailing_downflooding if file.vessel.sails else side.downflooding for side in sides]
+        firsts = [side.downflooding(weights.closures(vessel.source)) for side in sides]
         reached = [math.radians(first.angle) for first in firsts if first.opening]
         # Without a list of openings the hull knows only an open boat's gunwale, and others may flood sooner.
         if reached and (file.openings is not None or min(reached) < si(stated.downflooding_angle)):

@@ -1,9 +1,10 @@
-"""The weights that the rules put aboard. Regulation sets some of them, so they are handed in."""
+"""The weights that the rules put aboard, and the openings that flood. Regulation sets them, so they are handed in."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
 
 from submittal.stability.conditions import Loading, LoadingCondition
+from submittal.vessel.models.openings import Closure
 from submittal.vessel.reader import Source
 
 
@@ -14,3 +15,5 @@ class Weights:
     person: Callable[[Source], float]
     least_free_surface: Callable[[Source], float]
     """The moment that the listed tanks have in any condition."""
+    closures: Callable[[Source], tuple[Closure, ...]]
+    """Those of the openings that end a stated angle of downflooding."""

@@ -92,7 +92,7 @@ class Bracket:
         if not self._margins or self._experience.is_abrupt or self._rounds > _MOST_GUESSES:
             return None
         mark, _, check = self._margins[-1]
-        aim = mark + _room(check, slopes := self._slopes())
+        aim = mark + _marks_to_limit(check, slopes := self._slopes())
         return aim if slopes and aim >= self.good and (aim <= self.bad or self.stop is None) else None
 
     def _slopes(self) -> Slopes:
@@ -105,18 +105,18 @@ class Bracket:
         return {key: (after[key] - before[key]) / (second - first) for key in before.keys() & after.keys()}
 
 
-def _room(check: Check, slopes: Slopes) -> float:
+def _marks_to_limit(check: Check, slopes: Slopes) -> float:
     """How many marks higher the margins reach zero. Infinite, up or down, if they do not tell."""
 
-    def room(test: Test) -> float:
+    def marks_left(test: Test) -> float:
         if isinstance(test, Criterion | Fact):
             for key, margin in _margins([test]).items():
                 if (slope := slopes.get(key, 0.0)) < -1e-12:
                     return -margin / slope
             return math.inf if test.met else -math.inf
-        return (max if isinstance(test, AnyOf) else min)(map(room, test.tests))
+        return (max if isinstance(test, AnyOf) else min)(map(marks_left, test.tests))
 
-    return min(map(room, _tests(check)), default=math.inf)
+    return min(map(marks_left, _tests(check)), default=math.inf)
 
 
 def _tests(check: Check) -> list[Test]:

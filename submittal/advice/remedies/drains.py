@@ -9,10 +9,12 @@ from submittal.advice.remedies.failure import Failure
 from submittal.advice.remedies.remedy import Changes, Proposal, counted, listed
 from submittal.advice.search import nearest, trial_values
 from submittal.advice.trial import Change
+from submittal.arrangement import arrangement
 from submittal.arrangement.drained_decks import clear_area
 from submittal.rules.design.drainage import Opening, Part, drainage
 from submittal.units import Quantity, kinds, quantity, si
 from submittal.units.printing import show
+from submittal.validation.finding import path_of
 from submittal.vessel.document import KeyPath, dotted
 from submittal.vessel.models.drainage import Drain, DrainedArea
 from submittal.worksheet import AnyOf, Check, Factor, Item, at_least
@@ -41,12 +43,11 @@ def _needs_flaps(check: Check) -> str | None:
 
 def _non_return(failure: Failure) -> Proposal:
     low, names, changes = set(map(_needs_flaps, failure.checks)), [], []
-    for n, recess in enumerate(failure.file.drainage.recesses):
-        key = ("drainage", "recesses", n)
-        if dotted(key) in low and recess.drains:
+    for recess in arrangement(failure.ctx.source).recesses:
+        if recess.key in low and recess.drains:
             names.append(recess.name)
-            plain = (k for k, drain in enumerate(recess.drains) if not drain.non_return)
-            changes += [Change((*key, "drains", k, "non_return"), True) for k in plain]
+            plain = (key for key, drain in recess.drains if not drain.non_return)
+            changes += [Change((*path_of(key), "non_return"), True) for key in plain]
     action = f"Fit a non-return device to every drain of {listed(names)}." if names else ""
     return Proposal(action, tuple(changes))
 
@@ -79,8 +80,8 @@ class _Search:
         )
 
     def more_area(self) -> Iterator[Proposal]:
-        recesses = list(enumerate(self.failure.file.drainage.recesses))
-        bare = [(("drainage", "recesses", n), each) for n, each in recesses if each.drains == ()]
+        recesses = arrangement(self.failure.ctx.source).recesses
+        bare = [(path_of(each.key), each.entry) for each in recesses if each.entry.drains == ()]
         if bare and self._recesses_only:
             yield from self._new(bare)
             return
@@ -89,10 +90,10 @@ class _Search:
             found = []
             if largest := max(counted, key=lambda each: clear_area(each.drain), default=None):
                 index = (largest.serves.drains or ()).index(largest.drain)
-                key = (*self._key(part, largest.serves), "drains", index)
+                key = (*self._key(largest.serves), "drains", index)
                 found = [*self._more(key, largest), *self._larger(key, largest)]
             area = part.terms.areas[-1][1]
-            yield from found or self._new([(self._key(part, area), area)])
+            yield from found or self._new([(self._key(area), area)])
 
     def _parts(self) -> list[Part]:
         """The drains of the whole vessel are summed, but they belong where the water is."""
@@ -103,9 +104,12 @@ class _Search:
         # Where none is short by volume, it is the length of the bulwarks that calls for more.
         return short or sums.parts[-1:]
 
-    def _key(self, part: Part, area: DrainedArea) -> KeyPath:
-        group = part.terms.group
-        return "drainage", group, getattr(self.failure.file.drainage, group).index(area)
+    def _key(self, area: DrainedArea) -> KeyPath:
+        return next(
+            path_of(each.key)
+            for each in arrangement(self.failure.ctx.source).drained_decks
+            if each.entry is area
+        )
 
     def _least(self, changes: Callable[[int], Changes], start: int, most: int) -> int | None:
         values = trial_values(start, most, (1 / 16, 1 / 4, 1)) if most > start else []

@@ -6,6 +6,7 @@ from submittal.advice.increments import POSITION
 from submittal.advice.remedies.failure import Failure
 from submittal.advice.remedies.remedy import Changes, Proposal, listed
 from submittal.advice.search import Outcome, boundary
+from submittal.rules.downflooding import CLOSURES
 from submittal.units import quantity, si
 
 _HIGHEST_RISE = quantity(6, "ft")
@@ -15,9 +16,7 @@ def proposals(failure: Failure) -> Iterator[Proposal]:
     step, every = POSITION[failure.system], failure.file.openings or ()
     # A sailing vessel's intact criteria count even a watertight hatch as open.
     under_sail = failure.file.vessel.sails and failure.rule.topic == "intact"
-    suspects = [
-        n for n, opening in enumerate(every) if under_sail or opening.closure in ("open", "weathertight")
-    ]
+    suspects = [n for n, opening in enumerate(every) if under_sail or opening.closure in CLOSURES]
     suspects.sort(key=lambda n: si(every[n].at[2]))
 
     def heights(raised: Sequence[int], rise: int) -> dict[int, int]:

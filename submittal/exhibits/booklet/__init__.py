@@ -23,6 +23,7 @@ from submittal.exhibits.needs import refuse_without
 from submittal.exhibits.tank_tables import TankTable, tank_tables
 from submittal.rules.assessment import Assessment
 from submittal.rules.context import RuleContext
+from submittal.rules.downflooding import CLOSURES
 from submittal.rules.loading import loading_conditions, printed_conditions
 from submittal.stability.conditions import LoadingCondition
 from submittal.stability.intact_equilibrium import Downflooding, IntactEquilibrium, intact_equilibrium
@@ -132,5 +133,5 @@ def _sample(assessment: Assessment, form: Form, condition: LoadingCondition) -> 
     if not isinstance(afloat, IntactEquilibrium):
         return Sample(condition, weight, centers, verdict, None, None)
     fore, aft = (as_marked(source.file, afloat.draft(x)) for x in end_marks(source.file))
-    first = min((side.downflooding for side in afloat.sides), key=lambda each: each.angle)
+    first = min((side.downflooding(CLOSURES) for side in afloat.sides), key=lambda each: each.angle)
     return Sample(condition, weight, centers, verdict, (fore, aft), first)

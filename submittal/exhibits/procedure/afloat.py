@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
+from submittal.rules.downflooding import CLOSURES
 from submittal.stability.conditions import LoadingCondition
 from submittal.stability.intact_equilibrium import (
     IntactEquilibrium,
@@ -79,7 +80,7 @@ def foreseen(aboard: Aboard, moment: float) -> Foreseen | None:
     if start is None or len(heeled) < len(tried):
         return None
     points = {"Deck edge": deck_edge(aboard.source).tolist()}
-    for opening in downflooding_points(aboard.source):
+    for opening in downflooding_points(aboard.source, CLOSURES):
         points.setdefault(opening.name, []).append(list(opening.at))
     clearances = [
         Clearance(

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 
 from submittal.arrangement.windage import Rig, Windage, listed_windage, shapes_set
 from submittal.rules.context import RuleContext
+from submittal.rules.downflooding import CLOSURES, CLOSURES_UNDER_SAIL
 from submittal.rules.intact.gz_properties import GZProperties
 from submittal.rules.intact.imported_gz import degrees, stated_arm, stated_curve
 from submittal.stability.conditions import LoadingCondition
@@ -85,7 +86,7 @@ class IntactData:
             return given("θ_f", None, ANGLE, text, key=self.missing_keys("downflooding_angle"))
         if file.openings is None:
             return given("θ_f", None, ANGLE, text, key="openings")
-        first = self.hull.sailing_downflooding if sailing else self.hull.downflooding
+        first = self.hull.downflooding(CLOSURES_UNDER_SAIL if sailing else CLOSURES)
         angle = quantity(first.angle, "deg")
         if not first.opening:
             return given(

@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
 from functools import partial
 
+from submittal.rules import downflooding
 from submittal.rules.context import RuleContext
 from submittal.rules.intact.condition_data import IntactData
 from submittal.rules.intact.sparse_curve import Work, wherever_it_peaks
@@ -99,8 +100,8 @@ def both_sides(ctx: RuleContext, condition: LoadingCondition) -> list[IntactData
         return "The deck edge is under water with the vessel upright."
     if found.freeboard_at_rest <= 1e-6:
         return f"The deck edge is under water at rest, at a heel of {abs(found.heel):.1f}°."
-    if found.awash:
-        return f"The vessel floods at rest, through: {'; '.join(found.awash)}."
+    if awash := found.awash(downflooding.CLOSURES):
+        return f"The vessel floods at rest, through: {'; '.join(awash)}."
     if not all(side.curve.end for side in found.sides):
         return "The vessel has no equilibrium in trim at the least heel."
     return [IntactData(ctx, condition, side) for side in found.sides]

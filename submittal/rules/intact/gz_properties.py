@@ -84,7 +84,7 @@ class GZProperties:
                 if curve.peak[0] >= start
                 else curve.maximum_between(start, curve.positive_to)[1]
             )
-            arm = min(arm, 0.0) if start > curve.positive_to and exceeds(start, curve.positive_to) else arm
+            arm = min(arm, 0.0) if exceeds(start, curve.positive_to) else arm
         return self.figure(symbol, arm, ARM, f"Maximum GZ at {start:g}° or more", start)
 
     def positive_range(self, symbol: str, enough: float) -> Given:

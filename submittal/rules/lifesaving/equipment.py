@@ -9,7 +9,7 @@ from submittal.rules.context import RuleContext, once
 from submittal.rules.terms import words
 from submittal.units import NOISE, Kind, Quantity, exceeds, si
 from submittal.units.kinds import COUNT, DISTANCE
-from submittal.vessel.models.lifesaving import SurvivalCraft
+from submittal.vessel.models.lifesaving import TERRITORIAL_SEA, SurvivalCraft
 from submittal.worksheet import (
     Check,
     Constant,
@@ -30,8 +30,7 @@ from submittal.worksheet import (
 )
 
 WATERLIGHT = Item("lifesaving.ring_buoys", "Waterlight")
-TERRITORIAL_SEA = 3
-"""Its width in nautical miles. The high seas lie beyond it."""
+
 _STATUTE_MILE = 1609.344
 
 

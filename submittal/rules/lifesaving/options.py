@@ -5,8 +5,9 @@ from dataclasses import dataclass
 from typing import Literal
 
 from submittal.rules.context import RuleContext
-from submittal.rules.lifesaving.equipment import TERRITORIAL_SEA, Tally, share_of_persons, within
+from submittal.rules.lifesaving.equipment import Tally, share_of_persons, within
 from submittal.rules.terms import summed_up
+from submittal.vessel.models.lifesaving import TERRITORIAL_SEA
 from submittal.worksheet import AllOf, AnyOf, Criterion, Fact, Step, Test
 
 Grade = Literal["ILR", "IBA", "LF"]
@@ -33,7 +34,7 @@ class Option:
     """One paragraph's way to comply. A condition left as None does not matter."""
 
     paragraph: str
-    percent: int = 0
+    percent: int
     """The capacity, as a share of all the persons permitted on board."""
     grade: Grade = "LF"
     cold: bool | None = None

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 
 from submittal.rules.basis import BY_CALCULATION
 from submittal.rules.context import RuleContext
+from submittal.rules.downflooding import CLOSURES
 from submittal.rules.intact.condition_data import IntactData
 from submittal.rules.intact.evaluation import all_conditions, governing_side, with_waters
 from submittal.rules.intact.gz_properties import GZProperties
@@ -147,7 +148,12 @@ def crowded(intact: IntactData, density: Density) -> Crowded:
     )
     by_deck = condition.by_deck or spread(ctx.file, condition.passengers, "highest")
     crowd = worst_crowd(
-        intact.hull.equilibrium, by_deck, si(W_p.value) / condition.weight, area_each, _GREATEST_HEEL
+        intact.hull.equilibrium,
+        by_deck,
+        si(W_p.value) / condition.weight,
+        area_each,
+        _GREATEST_HEEL,
+        CLOSURES,
     )
     first = crowd.downflooding
     text = (

@@ -176,11 +176,11 @@ def _either_way(hits: set[_Spaces], seen: set[_Spaces], most_tanks: int) -> set[
 
 
 def _hit(
-    layout: Layout, rooms: list[FloodableSpace], side: ShipSide, length: float, depth: float
+    layout: Layout, spaces: list[FloodableSpace], side: ShipSide, length: float, depth: float
 ) -> Iterator[frozenset[FloodableSpace]]:
-    """The boundaries of the rooms make a grid on the vessel's side. Damage covers any block of it that is short
+    """The boundaries of the spaces make a grid on the vessel's side. Damage covers any block of it that is short
     enough, to any depth that is small enough."""
-    xs, zs, reach = _reach(layout, tuple(rooms), side)
+    xs, zs, reach = _reach(layout, tuple(spaces), side)
     spans = (combinations_with_replacement(range(len(breaks) - 1), 2) for breaks in (xs, zs))
     seen = set[bytes]()
     for (fore, aft), (low, high) in product(*spans):
@@ -189,16 +189,16 @@ def _hit(
                 for opened in depths <= depths[depths < depth - _TOUCH, None] + _TOUCH:
                     if (key := opened.tobytes()) not in seen:
                         seen.add(key)
-                        yield frozenset(compress(rooms, opened))
+                        yield frozenset(compress(spaces, opened))
 
 
 @once
 def _reach(
-    layout: Layout, rooms: tuple[FloodableSpace, ...], side: ShipSide
+    layout: Layout, spaces: tuple[FloodableSpace, ...], side: ShipSide
 ) -> tuple[list[float], list[float], Floats]:
     """The grid, and (length, height, side, space): how deep a penetration of each cell must go to open each."""
-    xs, zs, parts = _cut_by_grid(layout, rooms)
-    reach = np.full((len(xs) - 1, len(zs) - 1, 2, len(rooms)), np.inf)
+    xs, zs, parts = _cut_by_grid(layout, spaces)
+    reach = np.full((len(xs) - 1, len(zs) - 1, 2, len(spaces)), np.inf)
     for (i, k, n), edges in parts.items():
         reach[i, k, :, n] = side.depths(edges)
     return xs, zs, reach
@@ -206,14 +206,14 @@ def _reach(
 
 @once
 def _cut_by_grid(
-    layout: Layout, rooms: tuple[FloodableSpace, ...]
+    layout: Layout, spaces: tuple[FloodableSpace, ...]
 ) -> tuple[list[float], list[float], dict[tuple[int, int, int], Floats]]:
     """The grid, and the edges in plan of each space's part of each cell. They are the same at any draft."""
-    (xs, zs), parts = _grid(layout, rooms), {}
-    for n, room in enumerate(rooms):
-        (x0, _, z0), (x1, _, z1) = room.bounds
+    (xs, zs), parts = _grid(layout, spaces), {}
+    for n, space in enumerate(spaces):
+        (x0, _, z0), (x1, _, z1) = space.bounds
         for i, x in _cells(xs, x0, x1):
-            slab = solids.trimmed(room.solid, x=x)
+            slab = solids.trimmed(space.solid, x=x)
             for k, z in _cells(zs, z0, z1):
                 if (solid := solids.trimmed(slab, z=z)).volume() > 0:
                     part = solids.from_solid(solid)
@@ -228,11 +228,14 @@ def _cells(breaks: Sequence[float], low: float, high: float) -> Iterator[tuple[i
             yield n, (start + _TOUCH / 4 if start > low else None, stop - _TOUCH / 4 if stop < high else None)
 
 
-def _grid(layout: Layout, rooms: Sequence[FloodableSpace]) -> tuple[list[float], list[float]]:
-    """The positions and heights at which the room nearest to the side can change."""
-    least, most = np.min([room.bounds[0] for room in rooms], 0), np.max([room.bounds[1] for room in rooms], 0)
+def _grid(layout: Layout, spaces: Sequence[FloodableSpace]) -> tuple[list[float], list[float]]:
+    """The positions and heights at which the space nearest to the side can change."""
+    least, most = (
+        np.min([space.bounds[0] for space in spaces], 0),
+        np.max([space.bounds[1] for space in spaces], 0),
+    )
     xs, ys, zs = (layout.boundaries(axis, least[0], most[0]) for axis in range(3))
-    # Where a longitudinal boundary runs out through the bottom or the bow, the room behind it reaches the shell.
+    # Where a longitudinal boundary runs out through the bottom or the bow, the space behind it reaches the shell.
     slabs = {x: solids.trimmed(layout.solid, x=x) for x in pairwise(_breaks(xs, least[0], most[0])) if ys}
     for x, y in product(slabs, set(ys)):
         outboard = solids.trimmed(slabs[x], y=(y, None) if y > 0 else (None, y))

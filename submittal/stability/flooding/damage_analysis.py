@@ -31,6 +31,7 @@ from submittal.stability.flooding.stages import Displacement, FloodableHull, Inl
 from submittal.stability.symmetry import LEAST_OFFSET, hull_is_symmetric
 from submittal.stability.watertight_hull import known_cuts
 from submittal.stability.weights import Item, Point, combined, point
+from submittal.vessel.models.openings import Closure
 from submittal.vessel.reader import Source
 
 _Spaces = tuple[FloodableSpace, ...]
@@ -47,13 +48,15 @@ class Duct:
 
 @dataclass(frozen=True, eq=False)
 class DamageAnalysis:
-    """Needs a hull, bulkheads, and conditions that can be floated. The rules give the next three fields."""
+    """Needs a hull, bulkheads, and conditions that can be floated. The rules give the next four fields."""
 
     source: Source
     loading: Loading
     permeabilities: Callable[[FloodableSpace, Part], tuple[float, float]]
     """For subdivision, and for damage stability."""
     free_surface_moment: Callable[[LoadingCondition], float]
+    closures: tuple[Closure, ...]
+    """Those of the openings that let water through."""
     ample: Ample
     """For the curve of an intermediate stage."""
     memo: dict[object, Any] = field(default_factory=dict)
@@ -160,7 +163,7 @@ class DamageAnalysis:
 
     @once
     def inlets(self, layout: Layout) -> tuple[Inlet, ...]:
-        return tuple(inlets(self.source, layout, self._tunnels))
+        return tuple(inlets(self.source, layout, self._tunnels, self.closures))
 
     @once
     def ducts(self, case: DamageCase) -> list[Duct]:

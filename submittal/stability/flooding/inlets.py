@@ -9,29 +9,33 @@ from submittal.stability.flooding.spaces import FloodableSpace, Layout
 from submittal.stability.flooding.stages import Inlet
 from submittal.stability.intact_equilibrium import downflooding_points
 from submittal.stability.weights import point
+from submittal.vessel.models.openings import Closure
 from submittal.vessel.models.tanks import side_names
 from submittal.vessel.reader import Source
 
 
-def inlets(source: Source, layout: Layout, tunnels: list[float]) -> list[Inlet]:
-    return [*_from_the_sea(source, layout), *_between_spaces(source, layout), *_over_tunnels(layout, tunnels)]
+def inlets(
+    source: Source, layout: Layout, tunnels: list[float], closures: tuple[Closure, ...]
+) -> list[Inlet]:
+    listed = (*_from_the_sea(source, layout, closures), *_between_spaces(source, layout, closures))
+    return [*listed, *_over_tunnels(layout, tunnels)]
 
 
-def _from_the_sea(source: Source, layout: Layout) -> Iterator[Inlet]:
+def _from_the_sea(source: Source, layout: Layout, closures: tuple[Closure, ...]) -> Iterator[Inlet]:
     named = {
         side: space.name
         for space in source.file.spaces
         for name in space.openings
         for side in (name, *side_names(name, True))
     }
-    for each in downflooding_points(source):
+    for each in downflooding_points(source, closures):
         behind = layout.nearest(named[each.name], each.at) if each.name in named else None
         yield Inlet(each.name, each.at, None, behind, each.closure == "weathertight")
 
 
-def _between_spaces(source: Source, layout: Layout) -> Iterator[Inlet]:
+def _between_spaces(source: Source, layout: Layout, closures: tuple[Closure, ...]) -> Iterator[Inlet]:
     for each in openings(source) or ():
-        if each.between and each.closure in ("open", "weathertight"):
+        if each.between and each.closure in closures:
             one, other = (layout.nearest(name, each.at) for name in each.between)
             for ends in ((one, other), (other, one)) if one and other else ():
                 yield Inlet(each.name, each.at, *ends, each.closure == "weathertight")

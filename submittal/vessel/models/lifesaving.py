@@ -27,6 +27,9 @@ from submittal.vessel.models.frame import Frame
 from submittal.vessel.models.service import Service
 from submittal.vessel.ranges import ON_DECK, Usual
 
+TERRITORIAL_SEA = 3
+"""Its width in nautical miles. The high seas lie beyond it."""
+
 CraftType = Literal[
     "life_float",
     "inflatable_buoyant_apparatus",
@@ -177,7 +180,11 @@ class Lifesaving(Model):
     def _high_seas_fit_the_distance(self, file: _File) -> Iterator[Fault]:
         # The baseline never lies inshore of the shore, so this holds one way only.
         distance = file.service.distance_from_shore
-        if self.high_seas and distance is not None and not exceeds(si(distance), si(quantity(3, "nmi"))):
+        if (
+            self.high_seas
+            and distance is not None
+            and not exceeds(si(distance), si(quantity(TERRITORIAL_SEA, "nmi")))
+        ):
             fix = "Correct this, or service.distance_from_shore."
             yield Fault("high_seas", "A route within 3 nmi of shore does not reach the high seas.", fix)
 

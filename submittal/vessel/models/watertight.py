@@ -5,6 +5,7 @@ from typing import Annotated, Literal, Protocol
 
 from pydantic import Field
 
+from submittal.hull.water import SEA_WATER
 from submittal.units import Quantity, kinds, si
 from submittal.vessel.fields import (
     Choice,
@@ -27,7 +28,8 @@ from submittal.vessel.tables import Point
 
 # How far a door's position may be from its bulkhead's, in metres.
 _SAME_BULKHEAD = 0.08
-_SEA_WATER = 1026
+# Foam supports no more than the water that it displaces, and 64 lb/ft3 is a little over 1025 kg/m3.
+_MOST_BUOYANCY = SEA_WATER + 1
 
 
 class _File(Frame, Protocol):
@@ -142,7 +144,7 @@ class Foam(Model):
 
     @cross_check
     def _buoyancy_is_possible(self, _: object) -> Iterator[Fault]:
-        if self.buoyancy is not None and si(self.buoyancy) > _SEA_WATER:
+        if self.buoyancy is not None and si(self.buoyancy) > _MOST_BUOYANCY:
             fix = "No foam supports more than 64 lb/ft3 (1025 kg/m3). Give the figure from the test."
             yield Fault("buoyancy", "This is more than the weight of the water displaced.", fix)
 

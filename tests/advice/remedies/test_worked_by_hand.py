@@ -180,3 +180,12 @@ def test_a_light_person_and_an_unmarked_collision_bulkhead():
     }
     (marked,) = found("179.210", SPACED, {"subdivision.bulkheads.0.collision": False})
     assert values(marked) == {"subdivision.bulkheads[0].collision": True}
+
+
+def test_a_cockpit_that_is_listed_as_a_weather_deck_gets_its_drains_there():
+    (cockpit,) = COCKPIT["drainage"]["recesses"]
+    sunken = {"height_above_waterline": "12 in", "bulwark_height": "24 in"}
+    entry = cockpit | sunken | {"drains": [{"count": 2, "diameter": "1.5 in"}]}
+    more, larger = found("178.450", COCKPIT, {"vessel.draft": "3 ft", "drainage": {"weather_decks": [entry]}})
+    assert list(values(more)) == ["drainage.weather_decks[0].drains[0].count"]
+    assert list(values(larger)) == ["drainage.weather_decks[0].drains[0].diameter"]

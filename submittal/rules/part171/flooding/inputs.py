@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING
 
 from submittal.arrangement import arrangement
 from submittal.arrangement.memo import per_source
+from submittal.rules import downflooding
 from submittal.rules.context import RuleContext, once
 from submittal.rules.free_surface import moment_when_damaged
 from submittal.rules.loading import loading_conditions
@@ -104,7 +105,7 @@ def _damage_analysis(source: Source, rule_set: RuleSet) -> DamageAnalysis:
         return min(most, for_subdivision(source, space, part)), min(most, for_damage(part))
 
     ample = Ample(math.radians(10), 2 * max(row.intermediate_arm for row in SERVICES.values()))
-    return DamageAnalysis(source, loading, permeabilities, moment_when_damaged, ample)
+    return DamageAnalysis(source, loading, permeabilities, moment_when_damaged, downflooding.CLOSURES, ample)
 
 
 def from_hull(

@@ -1,6 +1,5 @@
 """Tables and plots of the hull commands: to the terminal, CSV and picture files."""
 
-import io
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -11,14 +10,12 @@ from rich.console import Console
 from rich.table import Table
 
 from submittal.cli.hull_options import Opened
-from submittal.errors import refusal
+from submittal.cli.plot_file import check_plot_name, write_plot
 from submittal.files import write_bytes
 from submittal.report.data_file import DataFile
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
-
-_PICTURES = ("png", "svg", "pdf")
 
 
 @dataclass(frozen=True)
@@ -39,21 +36,13 @@ def deliver(
     plot: Path | None,
     draw: Callable[[], "Figure"],
 ) -> None:
-    if plot and plot.suffix.lower()[1:] not in _PICTURES:
-        raise refusal(
-            "A plot is a PNG, SVG or PDF file.", "End its name with .png, .svg or .pdf.", file=str(plot)
-        )
+    check_plot_name(plot)
     rows = list(zip(*(column.values for column in columns), strict=True))
     if csv:
         header = [f"{column.title} {column.unit}".strip() for column in columns]
         write_bytes(csv, DataFile("table.csv", "", header, rows).to_csv(), inputs=opened.inputs)
     if plot:
-        from submittal.report.figures.canvas import house_style
-
-        stream = io.BytesIO()
-        with house_style():
-            draw().savefig(stream, format=plot.suffix.lower()[1:], dpi=200)
-        write_bytes(plot, stream.getvalue(), inputs=opened.inputs)
+        write_plot(plot, draw, opened.inputs)
     table = Table(box=box.SIMPLE_HEAD, pad_edge=False, show_edge=False, padding=(0, 0, 0, 1))
     for column in columns:
         table.add_column(f"{column.shown_as or column.title}\n{column.unit}", justify="right", no_wrap=True)

@@ -9,10 +9,10 @@ import typer
 
 import submittal
 from submittal.cli.package_commands import VesselPath
+from submittal.cli.plot_file import check_plot_name, write_plot
 from submittal.errors import refusal
 from submittal.files import write_bytes
 
-_PICTURES = ("png", "svg", "pdf")
 _AsJson = Annotated[bool, typer.Option("--json", help="Print the answer as JSON.")]
 
 
@@ -27,14 +27,11 @@ def limits(
     Exit status: 0 a passenger limit was found, 1 no number passes, 3 the limit is not established, 2 input refused.
     """
     from submittal.advice.limits import find_limits
-    from submittal.cli.limit_output import picture, print_blocks
-    from submittal.report.chapters.loading_limits import laid_out
+    from submittal.cli.limit_output import print_blocks
+    from submittal.report.chapters.loading_limits import draw, laid_out
     from submittal.report.limits_data import limits_data, vcg_table
 
-    if plot and plot.suffix.lower()[1:] not in _PICTURES:
-        raise refusal(
-            "A plot is a PNG, SVG or PDF file.", "End its name with .png, .svg or .pdf.", file=str(plot)
-        )
+    check_plot_name(plot)
     vessel = submittal.load(file)
     found, inputs = find_limits(submittal.check(vessel)._assessment), vessel._source.paths
     if as_json:
@@ -47,7 +44,7 @@ def limits(
     if csv:
         write_bytes(csv, vcg_table(found).to_csv(), inputs=inputs)
     if plot:
-        write_bytes(plot, picture(found, plot.suffix.lower()[1:]), inputs=inputs)
+        write_plot(plot, lambda: draw(found), inputs)
     total = found.passengers.total
     raise typer.Exit(
         0 if total.most is not None else 3 if total.set_by and total.set_by.verdict.is_open else 1

@@ -1,6 +1,5 @@
-"""The limits in the terminal, and as a plot."""
+"""The limits in the terminal."""
 
-import io
 from collections.abc import Iterable
 
 from rich import box
@@ -8,9 +7,7 @@ from rich.console import Console
 from rich.table import Table as Grid
 from rich.text import Text
 
-from submittal.advice.limits import Limits
 from submittal.report.blocks import Block, Heading, Paragraph, Row, Table
-from submittal.report.chapters.loading_limits import draw
 
 _PIPED_WIDTH = 120
 
@@ -44,12 +41,3 @@ def _grid(table: Table) -> Grid:
     for row in table.rows:
         grid.add_row(*(cell.replace("\u00a0", " ") for cell in (row.cells if isinstance(row, Row) else row)))
     return grid
-
-
-def picture(limits: Limits, kind: str) -> bytes:
-    from submittal.report.figures.canvas import house_style
-
-    stream = io.BytesIO()
-    with house_style():
-        draw(limits).savefig(stream, format=kind, dpi=200)
-    return stream.getvalue()

@@ -15,7 +15,7 @@ from submittal.errors import Problem
 from submittal.report.attention import VerdictRow, missing_inputs, statements_asked, verdict_rows
 from submittal.report.wording import outcome, plural
 from submittal.vessel.keys import KeyPath, dotted, key_path, top_level
-from submittal.vessel.model import is_blank
+from submittal.vessel.model import NO_EDGE, NO_LIMIT, NO_VALUE, is_blank
 from submittal.vessel.rewriting import value_at
 
 if TYPE_CHECKING:
@@ -69,7 +69,7 @@ class Standing:
 
     def _blank(self, problem: Problem) -> KeyPath | None:
         path = key_path(problem.key or "")
-        is_needed = problem.message.startswith(("This is needed", "This edge is missing", "A box needs"))
+        is_needed = problem.message.startswith((NO_VALUE, NO_EDGE, NO_LIMIT))
         return path if path and is_needed and is_blank(value_at(self.tree, path)) else None
 
     @cached_property

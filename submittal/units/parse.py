@@ -14,6 +14,10 @@ class UnreadableQuantity(ValueError):
         self.message, self.fix = message, fix
 
 
+class AmbiguousUnit(UnreadableQuantity):
+    """Such as a ton or a mile, of which there are several."""
+
+
 _SPELLINGS = {
     "ft": "ft feet foot '",
     "in": 'in inch inches ins "',
@@ -114,7 +118,7 @@ def parse_unit(text: str, kind: Kind) -> str:
     if kind is DISTANCE and typed.lower().rstrip(".") in _KILOMETERS:
         return "km"
     if fix := _AMBIGUOUS.get(typed) or _AMBIGUOUS.get(typed.lower()):
-        raise UnreadableQuantity(f'"{typed}" has more than one meaning.', fix)
+        raise AmbiguousUnit(f'"{typed}" has more than one meaning.', fix)
     unit = _compound(typed.lower().replace(".", "").replace("^", ""))
     if unit is None:
         fitting = [name for name, known in _SIMPLE.items() if same_dimension(quantity(1, known), kind.us)]

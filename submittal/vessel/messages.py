@@ -9,7 +9,7 @@ from submittal.vessel.descriptions import descriptions
 from submittal.vessel.document import Document, KeyPath, dotted
 from submittal.vessel.fields import nearest
 from submittal.vessel.keys import top_level
-from submittal.vessel.model import Model
+from submittal.vessel.model import NO_VALUE, Model
 
 
 def translate(errors: list[ErrorDetails], document: Document) -> Iterator[Problem]:
@@ -19,10 +19,7 @@ def translate(errors: list[ErrorDetails], document: Document) -> Iterator[Proble
             case "refused":
                 message, fix = error["ctx"]["message"], error["ctx"]["fix"]
             case "missing":
-                message, fix = (
-                    "This is needed, and has no value.",
-                    f"Add `{path[-1]}:`. {_help(path)}".strip(),
-                )
+                message, fix = NO_VALUE, f"Add `{path[-1]}:`. {_help(path)}".strip()
             case "extra_forbidden":
                 message, fix = "This key is not known here.", _right_key(path)
             case "tuple_type":

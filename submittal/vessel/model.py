@@ -44,6 +44,14 @@ class Context:
     """By the file's name and its units."""
 
 
+# The faults of a key that is only blank. The editor shows these as questions still to answer.
+NO_VALUE, NO_EDGE, NO_LIMIT = (
+    "This is needed, and has no value.",
+    "This edge is missing.",
+    "A box needs this limit.",
+)
+
+
 @dataclass(frozen=True)
 class Fault:
     """`key` is relative to the model that found the fault."""

@@ -7,7 +7,7 @@ from pydantic import Field
 
 from submittal.units import Quantity, exceeds, quantity, si
 from submittal.vessel.fields import Length, Position, Text, YesNo
-from submittal.vessel.model import Fault, Model, cross_check
+from submittal.vessel.model import NO_VALUE, Fault, Model, cross_check
 from submittal.vessel.models.frame import Frame
 from submittal.vessel.models.particulars import CHECK_UNITS
 from submittal.vessel.ranges import ACROSS, ON_DECK, Usual, UsualCoordinates
@@ -94,7 +94,7 @@ class DeckArea(Model):
                     yield Fault("outline", "A corner lies beyond the end of the deck.", CHECK_UNITS)
         elif self.from_ is None or self.to is None:
             key = "from" if self.from_ is None else "to"
-            yield Fault(key, "This is needed, and has no value.", "Give `from` and `to`, or an `outline`.")
+            yield Fault(key, NO_VALUE, "Give `from` and `to`, or an `outline`.")
         else:
             yield from backward_extent(self.from_, self.to, file)
 

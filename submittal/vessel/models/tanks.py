@@ -21,7 +21,7 @@ from submittal.vessel.fields import (
     measured,
     number,
 )
-from submittal.vessel.model import SHAPED_BY_GHS, Fault, Model, cross_check
+from submittal.vessel.model import NO_LIMIT, SHAPED_BY_GHS, Fault, Model, cross_check
 from submittal.vessel.models.frame import Frame
 from submittal.vessel.models.hull import HullKeys
 from submittal.vessel.models.particulars import CHECK_UNITS
@@ -174,9 +174,7 @@ class TankKeys(Shaped, _Named):
         yield from backward_extent(self.from_, self.to, file)
         for key in ("port", "starboard", "bottom", "top"):
             if self.shape == "box" and getattr(self, key) is None:
-                yield Fault(
-                    key, "A box needs this limit.", "Add it, or cut the tank from the hull: `shape: hull`."
-                )
+                yield Fault(key, NO_LIMIT, "Add it, or cut the tank from the hull: `shape: hull`.")
         _, (port, starboard), (bottom, top) = self.limits
         if port is not None and starboard is not None and starboard - port <= 1e-6:
             fix = "Offsets are positive to starboard, so a tank on the centerline has a negative `port`."

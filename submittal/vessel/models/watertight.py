@@ -18,7 +18,7 @@ from submittal.vessel.fields import (
     measured,
     number,
 )
-from submittal.vessel.model import Fault, Model, cross_check
+from submittal.vessel.model import NO_VALUE, Fault, Model, cross_check
 from submittal.vessel.models.frame import Frame
 from submittal.vessel.models.particulars import CHECK_UNITS
 from submittal.vessel.models.plan import backward_extent, impossible_height, repeated_names
@@ -184,7 +184,7 @@ class Ballast(Model):
             yield from backward_extent(self.from_, self.to, file)
         elif self.from_ is not None or self.to is not None:
             key = "from" if self.from_ is None else "to"
-            yield Fault(key, "This is needed, and has no value.", "Give both `from` and `to`.")
+            yield Fault(key, NO_VALUE, "Give both `from` and `to`.")
 
 
 class Watertight(Model):

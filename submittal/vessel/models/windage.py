@@ -7,7 +7,7 @@ from pydantic import Field
 
 from submittal.units import si
 from submittal.vessel.fields import Offset, OverhangingPosition, Text, YesNo, nearest
-from submittal.vessel.model import Fault, Model, cross_check
+from submittal.vessel.model import NO_EDGE, Fault, Model, cross_check
 from submittal.vessel.models.frame import Frame
 from submittal.vessel.models.plan import backward_extent
 from submittal.vessel.ranges import ALONG_THE_RIG, UP_THE_RIG, UsualCoordinates
@@ -77,7 +77,7 @@ class WindageShape(Model):
         fix = "Give `from`, `to`, `bottom` and `top`, or else an `outline`."
         for key, edge in self._edges.items():
             if (edge is None) != bool(self.outline):
-                yield Fault(key, "There is an outline too." if self.outline else "This edge is missing.", fix)
+                yield Fault(key, "There is an outline too." if self.outline else NO_EDGE, fix)
         if self.from_ is not None and self.to is not None:
             yield from backward_extent(self.from_, self.to, file)
         if self.bottom is not None and self.top is not None and si(self.top) <= si(self.bottom):

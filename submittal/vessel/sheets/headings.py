@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 from submittal.errors import refusal
 from submittal.units import UnreadableQuantity, parse_unit
+from submittal.units.parse import AmbiguousUnit
 from submittal.vessel.fields import nearest
 from submittal.vessel.sheets.fields import REMARKS, Field, words
 from submittal.vessel.sheets.grid import Grid, Row, letters
@@ -184,7 +185,7 @@ def unit_of(column: Column, table: Headings, keys: TableKeys) -> str | None:
     except UnreadableQuantity as error:
         if field.checks_only and field.path[0] == "moment":
             return None
-        if len(set(fitting)) == 1 and "more than one meaning" in error.message and fitting[0] in ("LT", "t"):
+        if len(set(fitting)) == 1 and isinstance(error, AmbiguousUnit) and fitting[0] in ("LT", "t"):
             return fitting[0]
         raise table.grid.refusal(table.row, column.index, error.message, error.fix) from None
 

@@ -10,12 +10,11 @@ from submittal.arrangement.openings import Opening
 from submittal.units import Quantity, quantity, si
 from submittal.validation.finding import Alternative, Finding, Severity, angle, meters
 from submittal.validation.stated_angles import bilge_rise, with_allowance
-from submittal.validation.twice_listed import scheduled_as
+from submittal.validation.twice_listed import PORT_LIGHT, scheduled_as
 from submittal.validation.weights import Weights
 from submittal.vessel.models.openings import OpeningKeys
 
 _LEAKY = ("open", "weathertight")
-_PORT_LIGHT = re.compile(r"\bport ?(light|hole)", re.IGNORECASE)
 _INBOARD = re.compile(
     r"^(?!.*outboard).*\b(main engines?|diesels?|shafting|gearbox|generator)", re.IGNORECASE
 )
@@ -80,7 +79,7 @@ def _afloat_port_lights(vessel: Arrangement, weights: Weights) -> Iterator[Openi
 def _port_lights(vessel: Arrangement, draft: float, *, slow: bool) -> Iterator[Opening]:
     """Those that open and are not among the openings. One with a dead cover counts only with `slow`."""
     names, form = [each.name.casefold() for each in vessel.file.openings or ()], vessel.form
-    if any(map(_PORT_LIGHT.search, names)):
+    if any(map(PORT_LIGHT.search, names)):
         return
     for n, light in enumerate(vessel.file.port_lights):
         if not light.opening or light.sill_above_waterline is None or light.name.casefold() in names:

@@ -69,6 +69,8 @@ def findings(vessel: Arrangement) -> Iterator[Finding]:
     yield from _deck_line(vessel)
     yield from _bottom(vessel)
     yield from _lifesaving_decks(vessel)
+    yield from _to_the_bulwark(vessel)
+    yield from _per_figures(vessel)
     as_a_whole = list(_bulkhead_deck(vessel))
     yield from as_a_whole
     if all(each.severity is Severity.DOUBT for each in as_a_whole):
@@ -183,6 +185,14 @@ def _bulkhead_deck(vessel: Arrangement) -> Iterator[Finding]:
     if exceeds(0.9 * form.length, stern - bow) and form.measured_freeboards:
         message = "The bulkhead deck covers less than nine tenths of the hull, and no rule sees the rest."
         yield Finding(Severity.DOUBT, ["subdivision.bulkhead_deck"], message)
+    elif form.measured_freeboards and _waterline_runs_past(vessel, bow, stern):
+        yield Finding(
+            Severity.DOUBT,
+            ["subdivision.bulkhead_deck", "vessel.lbp"],
+            "The waterline runs on past an end of the bulkhead deck, and no rule sees that part of the hull.",
+            alternatives=[{"subdivision.bulkhead_deck": None}],
+            is_marginal=True,
+        )
     after = [each for x, each in form.measured_freeboards if x >= form.length / 3]
     if not after or len(form.measured_freeboards) < len(keys.bulkheads or ()) + 2:
         return
@@ -204,6 +214,59 @@ def _bulkhead_deck(vessel: Arrangement) -> Iterator[Finding]:
         wrong = least if least.value >= si(depth) else greatest
         message = f"A freeboard of {shown(vessel, wrong.value)} does not fit a hull {shown(vessel, si(depth))} deep."
         yield Finding(Severity.CONTRADICTION, [wrong.key, _D], message, expected=(0, si(depth)))
+
+
+def _waterline_runs_past(vessel: Arrangement, bow: float, stern: float) -> bool:
+    keys = vessel.file.vessel
+    if vessel.file.subdivision.bulkhead_deck is None or keys.lbp is None:
+        return False
+    stem = bow if keys.forward_perpendicular is None else si(keys.forward_perpendicular)
+    return max(bow - stem, stem + si(keys.lbp) - stern) > tolerance(vessel)
+
+
+def _to_the_bulwark(vessel: Arrangement) -> Iterator[Finding]:
+    """Abaft amidships, sheer seldom lifts a deck by the whole height of its bulwark."""
+    lowered = {
+        each.key: (meters(each.value - side), deck)
+        for deck in vessel.bulwarked_decks
+        if (top := deck.gunwale_above_water) and (side := deck.bulwark_height or 0) > 2 * tolerance(vessel)
+        for x, each in vessel.form.measured_freeboards
+        if max(deck.fore, vessel.form.length / 2) < x and not exceeds(x, deck.aft)
+        if each.value > max(top - _SLOPE_OF_A_SOLE, side)
+    }
+    if lowered:
+        key, (_, deck) = next(iter(lowered.items()))
+        yield Finding(
+            Severity.DOUBT,
+            [key, f"{deck.key}.height_above_waterline", f"{deck.key}.bulwark_height"],
+            f"This freeboard reaches the top of the bulwark of {deck.name}. Freeboards are taken to the deck.",
+            alternatives=[{key: height for key, (height, _) in lowered.items()}],
+            is_marginal=True,
+        )
+
+
+def _per_figures(vessel: Arrangement) -> Iterator[Finding]:
+    """The lines of the figures are drawn for a step or a port light, so some freeboard should come down to it."""
+    file, key = vessel.file, "subdivision.freeboards_per_figures"
+    if not file.subdivision.freeboards_per_figures or not vessel.form.measured_freeboards:
+        return
+    lower = {
+        f"port_lights[{n}].sill_above_waterline": si(light.sill_above_waterline)
+        for n, light in enumerate(file.port_lights)
+        if light.opening and light.below_bulkhead_deck and light.sill_above_waterline is not None
+    }
+    for deck in vessel.recesses:
+        if deck.height_above_water is not None:
+            lower[f"{deck.key}.height_above_waterline"] = deck.height_above_water
+    for n, step in enumerate(file.subdivision.deck_steps):
+        lower[f"subdivision.deck_steps[{n}]"] = min(si(step.freeboard_forward), si(step.freeboard_aft))
+    least = min(each.value for _, each in vessel.form.measured_freeboards)
+    if below := [other for other, height in lower.items() if height + tolerance(vessel) < least]:
+        message = (
+            "The freeboards are said to allow for a step or a port light, but none is under "
+            f"{shown(vessel, least)}, and it lies {shown(vessel, lower[below[0]])} above the water."
+        )
+        yield Finding(Severity.DOUBT, [key, below[0]], message, alternatives=[{key: False}], is_marginal=True)
 
 
 def _each_freeboard(vessel: Arrangement) -> Iterator[Finding]:

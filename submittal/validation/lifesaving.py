@@ -3,6 +3,7 @@
 Each of these has an alternative, so a vessel that carries the equipment anyway is only warned.
 """
 
+import re
 from collections.abc import Iterator
 
 from submittal.arrangement import Arrangement
@@ -22,6 +23,7 @@ _ABOUT_HALF_AN_HOUR = 0.6
 _LIGHTEST_CRAFT, _LIGHTEST_INFLATABLE = 0.5, 0.75
 # More persons than these are not marked on one craft. A small boat under 33 CFR 183 is less than 20 ft long.
 _MOST_PERSONS = {"small_boat": 20, "life_float": 100, "rigid_buoyant_apparatus": 100}
+_BERTHS = re.compile(r"\b(berth|bunk|stateroom|sleeping|crew('s)? (quarters|cabin))", re.IGNORECASE)
 
 
 def findings(vessel: Arrangement) -> Iterator[Finding]:
@@ -31,6 +33,7 @@ def findings(vessel: Arrangement) -> Iterator[Finding]:
     yield from _near_land(vessel)
     yield from _short_runs(vessel.file)
     yield from _trade(vessel.file)
+    yield from _berths(vessel)
     yield from _lazarette(vessel)
     yield from _capacities(vessel)
 
@@ -155,6 +158,17 @@ def _trade(file: VesselFile) -> Iterator[Finding]:
     if service.ferry and file.lifesaving.adults_only:
         message = "A ferry is said to carry adults only."
         yield Finding(Severity.DOUBT, [adults, ferry], message, alternatives=[{adults: False}])
+
+
+def _berths(vessel: Arrangement) -> Iterator[Finding]:
+    """Under Subchapter K, berths for anyone call for inflatable survival craft."""
+    file, key = vessel.file, "lifesaving.crew_berths"
+    if file.lifesaving.crew_berths or file.service.overnight_passengers or not file.lifesaving.model_fields_set:
+        return
+    rooms = [(each.key, each.name) for each in vessel.spaces] + [(each.key, each.name) for each in vessel.deck_spaces]
+    if named := next((room for room in rooms if _BERTHS.search(room[1])), None):
+        message = f"Nobody is said to have a berth, but {named[1]} is listed."
+        yield Finding(Severity.DOUBT, [key, named[0]], message, alternatives=[{key: True}], is_marginal=True)
 
 
 def _lazarette(vessel: Arrangement) -> Iterator[Finding]:

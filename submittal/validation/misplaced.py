@@ -11,12 +11,15 @@ from submittal.validation.finding import Finding, Severity, meters, shown
 _STANDS_ON_DECK = re.compile(
     r"^\W*(deck ?house|pilot ?house|wheel ?house|superstructure|canopy|upper deck|mast)s?\W*$", re.IGNORECASE
 )
+_AT_THE_BOW = re.compile(r"\b(bow|fore ?peak|forecastle|foredeck)\b", re.IGNORECASE)
+_AT_THE_STERN = re.compile(r"\b(stern|lazarette|aft(er)? ?peak|transom)\b", re.IGNORECASE)
 # A platform or an anchor may overhang the deck by this share of its length.
 _OVERHANG = 0.06
 
 
 def findings(vessel: Arrangement) -> Iterator[Finding]:
     yield from _weights(vessel)
+    yield from _at_the_other_end(vessel)
     if vessel.form.depth is not None:
         yield from _houses_on_the_baseline(vessel, vessel.form.depth)
         yield from _openings_inside_the_hull(vessel)
@@ -47,6 +50,32 @@ def _weights(vessel: Arrangement) -> Iterator[Finding]:
                 f"{each.name} has its center of gravity below the deck. Heights are taken from the baseline."
             )
             yield Finding(Severity.DOUBT, [f"{each.key}[2]"], message, expected=(form.depth, 4 * form.depth))
+
+
+def _named_places(vessel: Arrangement) -> Iterator[tuple[str, str, float]]:
+    """The key of each position, the name of what is there, and the position of its middle."""
+    for each in vessel.weights:
+        if each.role != "moved":
+            yield f"{each.key}[0]", each.name, each.at[0]
+    for block in {each.key: each for each in (*vessel.spaces, *vessel.tanks)}.values():
+        yield f"{block.key}.from", block.name, sum(block.x) / 2
+    for bulkhead in vessel.bulkheads:
+        yield f"{bulkhead.key}.at", bulkhead.name or "", bulkhead.x
+    for n, opening in enumerate(vessel.file.openings or ()):
+        yield f"openings[{n}].at[0]", opening.name, point(opening.at)[0]
+    for n, foam in enumerate(vessel.file.watertight_integrity.foam):
+        if foam.at is not None:
+            yield f"watertight_integrity.foam[{n}].at[0]", foam.name, point(foam.at)[0]
+
+
+def _at_the_other_end(vessel: Arrangement) -> Iterator[Finding]:
+    """Drawings often measure from the stern."""
+    for key, name, x in _named_places(vessel):
+        is_forward, is_aft = bool(_AT_THE_BOW.search(name)), bool(_AT_THE_STERN.search(name))
+        from_its_end = x / vessel.form.length if is_forward else 1 - x / vessel.form.length
+        if is_forward != is_aft and from_its_end > 2 / 3:
+            message = f"{name} is placed near the {'stern' if is_forward else 'bow'}, and named for the other end."
+            yield Finding(Severity.DOUBT, [key], message)
 
 
 def _houses_on_the_baseline(vessel: Arrangement, depth: float) -> Iterator[Finding]:

@@ -37,6 +37,7 @@ def findings(vessel: Arrangement) -> Iterator[Finding]:
     yield from _complement(vessel)
     yield from _dates(vessel)
     yield from _service(vessel)
+    yield from _ferry(vessel)
     yield from _water(vessel)
     yield from _speed(vessel)
 
@@ -125,13 +126,6 @@ def _service(vessel: Arrangement) -> Iterator[Finding]:
             "A vessel with passenger berths is said to run by day only.",
             alternatives=[{"service.daytime_only": False}],
         )
-    if file.subdivision.ferry and not service.ferry:
-        yield Finding(
-            Severity.CONTRADICTION,
-            ["service.ferry", "subdivision.ferry"],
-            "The vessel is a ferry for its subdivision, but not in its service.",
-            alternatives=[{"service.ferry": True}],
-        )
     if service.overnight_passengers > service.passengers:
         yield Finding(
             Severity.CONTRADICTION,
@@ -139,6 +133,30 @@ def _service(vessel: Arrangement) -> Iterator[Finding]:
             "More passengers stay overnight than are carried.",
             alternatives=[{"service.passengers": service.overnight_passengers}],
         )
+
+
+def _ferry(vessel: Arrangement) -> Iterator[Finding]:
+    """A ferry of 171.010(d) is spared the two-compartment zones, or may rely on flotation."""
+    service, key = vessel.file.service, "subdivision.ferry"
+    if not vessel.file.subdivision.ferry:
+        return
+    if not service.ferry:
+        is_denied = "ferry" in service.model_fields_set
+        yield Finding(
+            Severity.CONTRADICTION,
+            ["service.ferry", key],
+            "The vessel is a ferry for its subdivision, but not in its service.",
+            alternatives=[{"service.ferry": True}, {key: False}] if is_denied else [{"service.ferry": True}],
+        )
+    trades = {f"{space.key}.use": "has a cargo hold" for space in vessel.spaces if space.use == "cargo"}
+    if service.divers:
+        trades["service.divers"] = "carries divers"
+    if service.carriage in ("crewed_charter", "bareboat_charter"):
+        trades["service.carriage"] = "is chartered"
+    if trades:
+        other, trade = trades.popitem()
+        message = f"A ferry is a public crossing for deck passengers and vehicles only, but this vessel {trade}."
+        yield Finding(Severity.DOUBT, [key, other], message, alternatives=[{key: False}], is_marginal=True)
 
 
 def _water(vessel: Arrangement) -> Iterator[Finding]:

@@ -1,5 +1,6 @@
 """A door, a hatch, a port light or a hole in the side that `openings` and its own schedule describe differently."""
 
+import re
 from collections.abc import Iterator
 
 from submittal.arrangement import Arrangement
@@ -7,12 +8,14 @@ from submittal.arrangement.measurements import point
 from submittal.units import si
 from submittal.validation.finding import Finding, Severity, meters, shown
 from submittal.vessel.models.openings import OpeningKeys
+from submittal.vessel.models.subdivision import PortLight
 from submittal.vessel.models.watertight import Door, Hatch, ThroughHull
 
 # Trim and camber may put one sill this much (4 in) higher by one measurement than by another.
 _SAME_SILL = 0.1
 # An outlet that is no higher than this (6 in) above the water needs a valve.
 _NEAR_THE_WATER = 0.1524
+PORT_LIGHT = re.compile(r"\bport ?(light|hole)", re.IGNORECASE)
 _LOOSER = {"open": "none", "weathertight": "weathertight"}
 
 
@@ -40,6 +43,7 @@ def findings(vessel: Arrangement) -> Iterator[Finding]:
             yield from _coaming(vessel, key, opening, height)
             yield from _port_light(vessel, key, opening, height)
             yield from _outlet(vessel, key, opening, height)
+    yield from _unlisted_port_lights(vessel)
     yield from _cockpit_doors(vessel)
 
 
@@ -94,6 +98,26 @@ def _port_light(vessel: Arrangement, key: str, opening: OpeningKeys, height: flo
             alternatives=[{other: meters(height)} if height < si(sill) else {f"{key}.at[2]": lowered}],
             is_marginal=True,
         )
+
+
+def _unlisted_port_lights(vessel: Arrangement) -> Iterator[Finding]:
+    """The rules on sills and on the spacing of bulkheads read only `port_lights`."""
+    form, listed = vessel.form, vessel.file.port_lights
+    if form.draft is None or form.depth is None or any(light.opening for light in listed):
+        return
+    for n, opening in enumerate(vessel.file.openings or ()):
+        x, _, z = point(opening.at)
+        if PORT_LIGHT.search(opening.name) and opening.closure != "watertight" and z < form.deck_height(x):
+            light = PortLight.model_construct(
+                name=opening.name, at=meters(x), sill_above_waterline=meters(z - form.draft.value), dead_cover=True
+            )
+            yield Finding(
+                Severity.DOUBT,
+                ["port_lights", f"openings[{n}]"],
+                f"{opening.name} is among the openings, but no port light that opens is listed.",
+                alternatives=[{"port_lights": (*listed, light)}],
+                is_marginal=True,
+            )
 
 
 def _outlet(vessel: Arrangement, key: str, opening: OpeningKeys, height: float) -> Iterator[Finding]:

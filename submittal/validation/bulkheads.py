@@ -17,10 +17,15 @@ _PAST, _ON_THE_FRAME = 0.6, 0.15
 _CAMBER = 0.02
 _OPENINGS = "watertight_integrity.collision_bulkhead_openings"
 _DOOR = re.compile(r"\bdoor", re.IGNORECASE)
+_NO_BULKHEAD = re.compile(
+    r"\b(no[nt][- ]?(water)?tight|nwt|partial|joiner|partition|s?wash (bulkhead|plate))\b|^\W*(transom|stem)\W*$",
+    re.IGNORECASE,
+)
 
 
 def findings(vessel: Arrangement) -> Iterator[Finding]:
     yield from _named_frames(vessel)
+    yield from _named_otherwise(vessel)
     # Flooding takes each space as it is listed. The simplified spacing sees only the bulkheads.
     if vessel.form.measured_freeboards:
         yield from _spanned(vessel)
@@ -147,6 +152,20 @@ def _unlisted_doors(vessel: Arrangement) -> Iterator[Finding]:
                     alternatives=[{key: (*doors, door)}],
                     is_marginal=True,
                 )
+
+
+def _named_otherwise(vessel: Arrangement) -> Iterator[Finding]:
+    listed = vessel.file.subdivision.bulkheads or ()
+    if named := [n for n, each in enumerate(listed) if _NO_BULKHEAD.search(each.name or "")]:
+        yield Finding(
+            Severity.DOUBT,
+            [vessel.bulkheads[n].key for n in named],
+            f"{listed[named[0]].name} is counted as a main watertight bulkhead, which its name does not bear out.",
+            alternatives=[
+                {"subdivision.bulkheads": tuple(each for n, each in enumerate(listed) if n not in named)}
+            ],
+            is_marginal=True,
+        )
 
 
 def _named_frames(vessel: Arrangement) -> Iterator[Finding]:

@@ -13,9 +13,14 @@ from submittal.validation.finding import Finding, Severity, meters, shown
 # These take in less water than a void or a cabin.
 _PARTLY_FILLED = ("machinery", "cargo", "stores", "baggage", "chain_locker", "air_tank")
 _EMPTY = re.compile(
-    r"\b(void|cabin|saloon|salon|lounge|accommodations?|berth(ing|s)?|cofferdam)\s*\d*$", re.IGNORECASE
+    r"\b(void|cabin|saloon|salon|lounge|accommodation|berth(ing)?|cofferdam|quarter|stateroom|toilet|head|restroom"
+    r"|galley|mess|passage(way)?|steering( gear)?)s?( (room|space|compartment|flat))?"
+    r"(\W+(\d+|port|starboard|stbd|forward|fwd|aft))*\W*$",
+    re.IGNORECASE,
 )
-_ENGINES = re.compile(r"\b(engine|machinery) ?(room|space|compartment)\s*\d*$", re.IGNORECASE)
+_ENGINES = re.compile(r"\b(engine|machinery|generator|pump) ?(room|space|compartment)\s*\d*$", re.IGNORECASE)
+_TIGHT = re.compile(r"\b(tank|cofferdam)s?(\W+(\d+|port|starboard|stbd))*\W*$|^watertight\b", re.IGNORECASE)
+_A_PAIR = re.compile(r"\b(port (and|&) st(ar)?b(oar)?d|p ?[/&] ?s|wings|wing (tank|void)s)\b", re.IGNORECASE)
 # The share of the length that stores and cargo fill, at most, on a passenger vessel.
 _MOST_STOWAGE = 0.4
 # A point this near (1 ft) to a space is on its boundary, and a vent's trunk may run this share of the length.
@@ -31,12 +36,13 @@ def findings(vessel: Arrangement) -> Iterator[Finding]:
         return
     for space in vessel.spaces:
         yield from _use(vessel, space)
+    yield from _boundaries(vessel)
+    yield from _pairs(vessel)
     yield from _stowage(vessel)
     yield from _leads_into(vessel)
     yield from _joins(vessel)
     yield from _ducts(vessel)
     yield from _escape_deck(vessel)
-    yield from _davits(vessel)
 
 
 def _doubt(keys: list[str], message: str, otherwise: object) -> Finding:
@@ -64,6 +70,37 @@ def _use(vessel: Arrangement, space: Block) -> Iterator[Finding]:
         yield _doubt(
             [key, "vessel.propulsion"], f"{said}, but the vessel has no engine to propel it.", "void"
         )
+
+
+def _boundaries(vessel: Arrangement) -> Iterator[Finding]:
+    """A wing that floods with the void around it gives no heel."""
+    ducted = {name for duct in vessel.file.damage.cross_flooding for name in duct.spaces}
+    keys = {
+        f"spaces[{n}].watertight": space.name
+        for n, space in enumerate(vessel.file.spaces)
+        if not space.watertight
+        and (space.use == "air_tank" or space.name in ducted or _TIGHT.search(space.name))
+    }
+    if keys:
+        message = (
+            f"{next(iter(keys.values()))} is said not to be watertight, but is a tank or is filled by a duct."
+        )
+        yield Finding(
+            Severity.DOUBT, list(keys), message, alternatives=[dict.fromkeys(keys, True)], is_marginal=True
+        )
+
+
+def _pairs(vessel: Arrangement) -> Iterator[Finding]:
+    """Two sides that are entered as one flood evenly. They are tried as halves."""
+    for block in (*vessel.spaces, *vessel.tanks):
+        if _A_PAIR.search(block.name) and block.y[0] < -_AT_IT and block.y[1] > _AT_IT:
+            key = block.key
+            halves: dict[str, object] = {f"{key}.port": meters(0)}
+            if key.startswith("tanks"):
+                halves |= {f"{key}.both_sides": True, f"{key}.cross_connected": False}
+                halves |= {f"{key}.capacity": None, f"{key}.sounding_table": ()}
+            message = f"{block.name} is named as a pair, but is entered as one, across the centerline."
+            yield Finding(Severity.DOUBT, [key], message, alternatives=[halves], is_marginal=True)
 
 
 def _stowage(vessel: Arrangement) -> Iterator[Finding]:
@@ -151,14 +188,3 @@ def _escape_deck(vessel: Arrangement) -> Iterator[Finding]:
         yield _doubt(
             keys, f"All {passengers} passengers are said to leave from {name}, which cannot hold them.", None
         )
-
-
-def _davits(vessel: Arrangement) -> Iterator[Finding]:
-    side = vessel.form.beam / 2
-    for n, craft in enumerate(vessel.file.damage.davits):
-        # One on the centerline is lowered over the stern.
-        if _AT_IT < abs(out := si(craft.swung_out)) < side:
-            message = f"Swung out, {craft.name} is still over the deck. Offsets are from the centerline."
-            yield _doubt(
-                [f"damage.davits[{n}].swung_out", "vessel.beam"], message, meters(out + side * out / abs(out))
-            )

@@ -23,6 +23,7 @@ _IN_A_DECK = re.compile(r"\b(cockpit|sole|lazarette|foredeck|fish ?hold)\b", re.
 _STRUCTURE = re.compile(
     r"\b(\w*house|cabin|hull|superstructure|bulwarks?|rail(ing)?s?)\s*\d*$", re.IGNORECASE
 )
+_OPENS = re.compile(r"(?<!non-)(?<!non )(?<!not )\b(opening|openable|hinged|sliding)\b", re.IGNORECASE)
 _USED_UP = re.compile(r"\b(fuel|diesel|gasoline|petrol|potable|fresh ?water|day tank)", re.IGNORECASE)
 
 
@@ -120,6 +121,8 @@ def _port_lights(vessel: Arrangement) -> Iterator[Finding]:
         if not light.opening and light.name.casefold() in leaky:
             message = f"{light.name} is said to be fixed, but is open among the openings."
             yield _doubt([f"{key}.opening", "openings"], message, {f"{key}.opening": True})
+        elif not light.opening and _OPENS.search(light.name):
+            yield _doubt([f"{key}.opening"], f"{light.name} is said to be fixed.", {f"{key}.opening": True})
         if light.below_bulkhead_deck or sill is None or form.draft is None or form.depth is None:
             continue
         deck = form.deck_height(form.length / 2 if light.at is None else si(light.at))

@@ -2,11 +2,13 @@
 
 import re
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from dataclasses import KW_ONLY, dataclass, replace
 from enum import StrEnum
 from typing import Any, TypeGuard
 
 from submittal.arrangement import Arrangement
+from submittal.errors import InputError
 from submittal.units import Kind, Quantity, kinds, quantity
 from submittal.units.printing import rounded, show
 from submittal.vessel.keys import KeyPath
@@ -64,6 +66,12 @@ def altered(source: Source, alternative: Alternative) -> Source:
     file = source.file
     for key, value in alternative.items():
         file = _with(file, path_of(key), value)
+    if file.hull and file.hull.shape and any(key.startswith(("hull.", "pontoons.")) for key in alternative):
+        from submittal.vessel.hull_geometry import hull_geometry
+
+        # A simple shape is drawn from these keys. One that cannot be drawn stays as it was.
+        with suppress(InputError):
+            return replace(source, file=file, hull=hull_geometry(file, source.document, source.references))
     return replace(source, file=file)
 
 

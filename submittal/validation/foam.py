@@ -39,6 +39,17 @@ def findings(vessel: Arrangement) -> Iterator[Finding]:
         depth = max(map(form.deck_height, (fore, aft))) - form.bottom
         inside = [n for n, (at, _) in blocks.items() if fore <= at[0] < aft]
         yield from overfilled(inside, (aft - fore) * form.beam * depth, f"compartment {number}")
+        for n in inside:
+            # Even spread over the whole bottom, it has its center at half its thickness.
+            (_, _, z), volume = blocks[n]
+            if z - form.bottom < volume / (2 * (aft - fore) * form.beam):
+                yield Finding(
+                    Severity.DOUBT,
+                    [f"{_KEY}[{n}].at[2]", f"{_KEY}[{n}].volume"],
+                    "So much foam cannot have its center so low. Heights are taken from the baseline.",
+                    alternatives=[{_KEY: (*listed[:n], *listed[n + 1 :])}],
+                    is_marginal=True,
+                )
     for space in vessel.spaces:
         if space.use in ("machinery", "accommodation"):
             inside = [n for n, (at, _) in blocks.items() if space.holds(at)]

@@ -78,7 +78,11 @@ def findings(vessel: Arrangement) -> Iterator[Finding]:
 def _too_old(vessel: Arrangement, key: str, words: str) -> Iterator[Finding]:
     """Such a letter was written about another vessel, or about this one as it used to be."""
     keys, year = vessel.file.vessel, max(map(int, _YEAR.findall(words)), default=None)
-    other, began = ("major_conversion", keys.major_conversion) if keys.major_conversion else ("keel_laid", keys.keel_laid)
+    other, began = (
+        ("major_conversion", keys.major_conversion)
+        if keys.major_conversion
+        else ("keel_laid", keys.keel_laid)
+    )
     if year is not None and began is not None and year + _YEARS_AHEAD < began.year:
         work = "the major conversion began" if keys.major_conversion else "the keel was laid"
         message = f"This reads as a letter of {year}, long before {work}."

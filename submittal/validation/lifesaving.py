@@ -163,9 +163,15 @@ def _trade(file: VesselFile) -> Iterator[Finding]:
 def _berths(vessel: Arrangement) -> Iterator[Finding]:
     """Under Subchapter K, berths for anyone call for inflatable survival craft."""
     file, key = vessel.file, "lifesaving.crew_berths"
-    if file.lifesaving.crew_berths or file.service.overnight_passengers or not file.lifesaving.model_fields_set:
+    if (
+        file.lifesaving.crew_berths
+        or file.service.overnight_passengers
+        or not file.lifesaving.model_fields_set
+    ):
         return
-    rooms = [(each.key, each.name) for each in vessel.spaces] + [(each.key, each.name) for each in vessel.deck_spaces]
+    rooms = [(each.key, each.name) for each in vessel.spaces] + [
+        (each.key, each.name) for each in vessel.deck_spaces
+    ]
     if named := next((room for room in rooms if _BERTHS.search(room[1])), None):
         message = f"Nobody is said to have a berth, but {named[1]} is listed."
         yield Finding(Severity.DOUBT, [key, named[0]], message, alternatives=[{key: True}], is_marginal=True)

@@ -74,7 +74,9 @@ def _at_the_other_end(vessel: Arrangement) -> Iterator[Finding]:
         is_forward, is_aft = bool(_AT_THE_BOW.search(name)), bool(_AT_THE_STERN.search(name))
         from_its_end = x / vessel.form.length if is_forward else 1 - x / vessel.form.length
         if is_forward != is_aft and from_its_end > 2 / 3:
-            message = f"{name} is placed near the {'stern' if is_forward else 'bow'}, and named for the other end."
+            message = (
+                f"{name} is placed near the {'stern' if is_forward else 'bow'}, and named for the other end."
+            )
             yield Finding(Severity.DOUBT, [key], message)
 
 

@@ -155,7 +155,9 @@ def _ferry(vessel: Arrangement) -> Iterator[Finding]:
         trades["service.carriage"] = "is chartered"
     if trades:
         other, trade = trades.popitem()
-        message = f"A ferry is a public crossing for deck passengers and vehicles only, but this vessel {trade}."
+        message = (
+            f"A ferry is a public crossing for deck passengers and vehicles only, but this vessel {trade}."
+        )
         yield Finding(Severity.DOUBT, [key, other], message, alternatives=[{key: False}], is_marginal=True)
 
 

@@ -172,9 +172,9 @@ def _trim(vessel: Arrangement, depth: float, record: Recorded) -> Iterator[Findi
 
 def _breadth(vessel: Arrangement, hulls: Pontoons, breadth: float) -> Iterator[Finding]:
     beam = vessel.form.beam
-    if hulls.spacing is not None and (overall := si(hulls.spacing) + breadth) > 1.05 * beam > si(
-        hulls.spacing
-    ):
+    if hulls.spacing is None or si(hulls.spacing) >= (1 + _STANDS_OUT) * beam:
+        return
+    if (overall := si(hulls.spacing) + breadth) > beam + 2 * _READING:
         key = "pontoons.diameter" if hulls.section == "round" else "pontoons.width"
         yield Finding(
             Severity.DOUBT,
@@ -184,6 +184,7 @@ def _breadth(vessel: Arrangement, hulls: Pontoons, breadth: float) -> Iterator[F
                 {key: meters(max(beam - si(hulls.spacing), breadth / 2))},
                 {"pontoons.spacing": meters(beam - breadth)},
             ],
+            is_marginal=overall <= (1 + _STANDS_OUT) * beam,
         )
 
 
@@ -222,6 +223,17 @@ def _length(vessel: Arrangement, hulls: Pontoons) -> Iterator[Finding]:
         message = f"The hulls are {shown(vessel, si(hulls.length))} long, but the vessel only {shown(vessel, longest)}."
         keys = ["pontoons.length", "vessel.length"]
         yield Finding(Severity.DOUBT, keys, message, expected=(longest / 2, most))
+    nose = vessel.file.hull.nose if vessel.file.hull else None
+    if nose is None or hulls.length is None or hulls.constant_length is None:
+        return
+    if (tapered := si(hulls.length) - si(hulls.constant_length)) > si(nose) + _READING:
+        yield Finding(
+            Severity.DOUBT,
+            ["hull.nose", "pontoons.constant_length"],
+            f"The hulls taper over {shown(vessel, tapered)}, but are drawn with a nose of {shown(vessel, si(nose))}.",
+            alternatives=[{"hull.nose": None}],
+            is_marginal=True,
+        )
 
 
 def _deck_edge(vessel: Arrangement, top: float) -> Iterator[Finding]:

@@ -109,7 +109,10 @@ def _unlisted_port_lights(vessel: Arrangement) -> Iterator[Finding]:
         x, _, z = point(opening.at)
         if PORT_LIGHT.search(opening.name) and opening.closure != "watertight" and z < form.deck_height(x):
             light = PortLight.model_construct(
-                name=opening.name, at=meters(x), sill_above_waterline=meters(z - form.draft.value), dead_cover=True
+                name=opening.name,
+                at=meters(x),
+                sill_above_waterline=meters(z - form.draft.value),
+                dead_cover=True,
             )
             yield Finding(
                 Severity.DOUBT,

@@ -7,7 +7,9 @@ from submittal.rules.context import RuleContext
 from submittal.vessel.models.watertight import Trunk
 from submittal.worksheet import Check, Factor, Rule, at_least, const, count
 
-RULE = Rule("179.340", "Trunks", "watertight_integrity", depends_on={Factor.FITTINGS})
+RULE = Rule(
+    "179.340", "Trunks", "watertight_integrity", depends_on={Factor.FITTINGS}, underlies={Factor.BULKHEADS}
+)
 
 
 def check(ctx: RuleContext) -> Iterator[Check]:

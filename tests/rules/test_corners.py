@@ -1,0 +1,181 @@
+"""Counts, drains and doubts at the point where an outcome turns, each worked by hand."""
+
+import pytest
+
+from submittal.arrangement import arrangement
+from submittal.rules import input_checks
+from submittal.rules.assessment import context_of
+from submittal.rules.construction.s171_130_areas import drain_area
+from submittal.rules.design import conditions, passengers
+from submittal.rules.lifesaving.equipment import Tally
+from submittal.rules.part178.proof_load import waiver
+from submittal.rules.persons import is_lighter_than_average
+from submittal.units import quantity, si
+from submittal.units.kinds import LENGTH
+from submittal.validation import Finding, Severity
+from submittal.worksheet import Check, Fact, at_least, const, given
+from tests.limits.vessels import feet, launch, recess, spaced
+from tests.rules.part180.outfits import SECTIONS, craft, keys, of, results, service
+from tests.rules.subchapter_k import vessels as k
+from tests.support import load, run
+
+BENCHES = [{"count": 3, "width": "100 in"}]
+
+
+def context(tree):
+    return context_of(load(tree)._source)
+
+
+def carrying(number):
+    return {"service.passengers": number}
+
+
+def permitted(fore, aft):
+    """By 176.113, on the vessel whose one deck has these two spaces."""
+    decks = [
+        feet(name="Fore", from_=5, to=30, width=16) | fore,
+        feet(name="Aft", from_=30, to=55, width=16) | aft,
+    ]
+    own = {"package.covers": ["capacity"], "passenger_decks": decks}
+    found = run(launch(own, carrying(fore["passengers"] + aft["passengers"])))
+    return found.one("176.113", "All decks together").value("N_max")
+
+
+def test_a_space_gives_its_seats_to_the_deck_where_they_hold_more_than_its_area():
+    fore = {"passengers": 5, "seats": BENCHES, "deck_area": "100 ft2"}
+    assert permitted(fore, {"passengers": 25, "deck_area": "200 ft2"}) == 15 + 20
+
+
+def test_the_rail_of_one_space_is_not_added_to_the_area_of_the_next():
+    fore = {"passengers": 10, "rail_length": "80 ft", "deck_area": "100 ft2"}
+    assert permitted(fore, {"passengers": 10, "deck_area": "200 ft2"}) == 32
+
+
+@pytest.mark.parametrize(("aft", "total"), [(10, 10 + 10), (11, 21)])
+def test_spaces_are_counted_as_one_only_if_one_does_not_hold_its_own(aft, total):
+    area = {"deck_area": "105 ft2"}
+    assert permitted(area | {"passengers": 10}, area | {"passengers": aft}) == total
+
+
+@pytest.mark.parametrize("route", ["lakes_bays_and_sounds", "rivers"])
+def test_warm_inland_water_calls_for_no_survival_craft(route):
+    check = results(service(route, cold_water=False), craft()).one(SECTIONS[route], "Survival craft")
+    assert (check.verdict, check["criteria"]) == ("pass", [])
+
+
+def test_a_warm_river_calls_for_none_under_subchapter_k():
+    (check,) = k.checks("117.208", k.PROTECTED, craft(), {"package.covers": ["lifesaving"]})
+    assert check.verdict == "pass"
+    assert check.value("N_t") is None
+
+
+@pytest.mark.parametrize(("high_seas", "verdict"), [(True, "fail"), (None, "incomplete")])
+def test_a_vessel_on_the_high_seas_is_not_within_three_miles(high_seas, verdict):
+    """Life floats for half of the 51 persons would do only under 180.204(d)."""
+    found = results(service("coastwise"), craft(of("LF", 26)), keys(high_seas=high_seas))
+    assert found.one("180.204", "Survival craft").verdict == verdict
+
+
+@pytest.mark.parametrize(("most", "met"), [(29.0, False), (30.0, None)])
+def test_a_missing_key_is_asked_for_only_if_it_could_make_up_the_count(most, met):
+    assert Tally("C", "Capacity", 10, ("a key",), most).at_least(const(30), "").met is met
+
+
+@pytest.mark.parametrize(("capacity", "verdict"), [(25, "fail"), (26, "incomplete")])
+def test_a_craft_that_may_count_leaves_the_result_open_if_it_would_just_suffice(capacity, verdict):
+    """Half of the 51 persons is 26. Whether a buoyant apparatus counts turns on when it was put aboard."""
+    old = {"vessel.keel_laid": "1985-04-01", "vessel.first_certified": "1986-04-01"}
+    found = results(
+        old, service("lakes_bays_and_sounds", distance_from_shore="5 nmi"), craft(of("BA", capacity))
+    )
+    assert found.one("180.207", "Survival craft").verdict == verdict
+
+
+def drained(*recesses, **more):
+    own = {"package.covers": ["drainage"], "vessel.deck": "cockpit", "drainage.recesses": list(recesses)}
+    return launch(own, more)
+
+
+def port(square_inches):
+    return [{"count": 1, "width": f"{square_inches} in", "height": "1 in"}]
+
+
+@pytest.mark.parametrize(("aft", "referred"), [(95, True), (94.9, False)])
+def test_a_basin_short_of_its_share_is_referred_once_the_drains_suffice_in_all(aft, referred):
+    """The cockpits hold 480 ft³ and take up 16 ft of the after 40. Partially protected waters halve the area."""
+    found = run(drained(recess(40, 48, drains=port(1)), recess(50, 58, drains=port(aft))))
+    assert found.one("178.450", "Drain area").value("A_req") == pytest.approx(96)
+    assert bool(found.all("178.420", "Drains, Deck from 40")) == referred
+
+
+def test_a_well_in_the_forward_third_has_no_share_of_the_drain_area():
+    forward = {"vessel.deck": "well", "drainage.weather_decks": [recess(5, 15)]}
+    assert not run(drained(recess(50, 58), **forward)).all("178.430", "Drains, Deck from 5")
+
+
+def test_the_scuppers_of_a_well_in_the_very_bow_count_under_subchapter_s():
+    ctx = context(drained(recess(0.5, 3, width="2 ft", drains=port(5))))
+    assert si(drain_area(ctx, arrangement(ctx.source).recesses).value) == pytest.approx(5 * 0.0254**2)
+
+
+def test_a_door_two_inches_from_the_collision_bulkhead_is_not_in_it():
+    door = {"name": "Door", "type": "sliding", "at": f"{8 * 0.3048 + 0.0508} m"}
+    own = {"package.covers": ["watertight_integrity"], "watertight_integrity.bulkhead_doors": [door]}
+    assert "fail" not in run(launch(spaced(8, 30, 45), own)).verdicts("179.310")
+
+
+def test_the_reviewer_is_told_of_a_waiver_for_more_than_49_passengers():
+    """178.320(c)."""
+    letter = {"intact.test.waiver": "OCMI letter of 3 May"}
+    few, most, over = (waiver(context(launch(letter, carrying(number)))) for number in (7, 49, 50))
+    assert few == most != over
+
+
+@pytest.mark.parametrize(("weight", "lighter"), [("185 lb", False), ("184 lb", True)])
+def test_the_average_weight_is_not_a_light_one(weight, lighter):
+    own = {"service.weight_per_person": weight, "service.weight_per_person_approval": "OCMI letter of 3 May"}
+    assert is_lighter_than_average(context(launch(own))) == lighter
+
+
+def test_disagreements_that_are_harmless_apart_are_tried_together():
+    """Each adds one person to 42, and there is room for 43. What fails either way is no fault of theirs."""
+
+    def judge(source):
+        room = Fact("There is room", source.file.service.persons <= 43)
+        yield Check(input_checks.RULE, "Room", criteria=[room])
+        yield Check(input_checks.RULE, "Failing", criteria=[Fact("It is met", False)])
+
+    def shaken(*findings):
+        return list(input_checks._shaken_results(source, findings, list(judge(source)), judge))
+
+    source = load(launch())._source
+    one, other = (
+        Finding(Severity.CONTRADICTION, [key], "", alternatives=[{key: number}])
+        for key, number in (("service.crew", 3), ("service.passengers", 41))
+    )
+    assert (shaken(one), shaken(other), shaken(one, other)) == ([], [], [one, other])
+
+
+def test_the_search_for_the_most_passengers_leaves_out_no_number():
+    """175.110(a) sets the ends. Further rules begin above 12 passengers, and above 49."""
+    assert passengers.bands(context(launch())) == [(7, 12), (13, 49), (50, 150)]
+    assert passengers.bands(context(k.dinner_boat(k.NO_HULL)))[0] == (151, 400)
+
+
+@pytest.mark.parametrize(
+    ("own", "fewest"),
+    [
+        ({}, 7),
+        ({"service.carriage": "bareboat_charter"}, 13),
+        (carrying(200) | {"service.overnight_passengers": 49}, 151),
+        (carrying(200) | {"service.overnight_passengers": 50}, 50),
+    ],
+)
+def test_the_search_begins_where_the_subchapter_does(own, fewest):
+    assert passengers.fewest_inspected(context(launch(own))) == fewest
+
+
+@pytest.mark.parametrize(("height", "ample"), [(1.01, False), (1.5, True)])
+def test_a_roughly_solved_case_stands_only_if_it_passes_well(height, ample):
+    test = at_least(given("h", quantity(height, "m"), LENGTH, "Height"), const(1, "m"), "")
+    assert conditions._is_amply_met(Check(input_checks.RULE, criteria=[test])) == ample

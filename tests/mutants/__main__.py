@@ -9,7 +9,8 @@ from pathlib import Path
 import pytest
 
 from tests.mutants import harmless, sites
-from tests.mutants.campaign import Campaign, Memory
+from tests.mutants.campaign import Campaign
+from tests.mutants.memory import HINTS, Memory
 from tests.mutants.switch import Mutant, Switch
 
 ROOT = Path(__file__).parents[2]
@@ -22,6 +23,22 @@ TESTS = (
     "tests/validation/test_comparisons.py",
     "tests/validation/test_open_items.py",
 )
+# To rewrite asserts, pytest would import a rule named `*_test.py` itself, without the switches.
+_QUIET = (
+    "--assert=plain",
+    "-qq",
+    "--tb=no",
+    "--no-summary",
+    "-s",
+    "-p",
+    "no:cacheprovider",
+    "-p",
+    "no:xdist",
+)
+
+
+def _version(files):
+    return hashlib.sha256(b"".join(file.read_bytes() for file in files)).hexdigest()
 
 
 def _sources(paths):
@@ -33,11 +50,12 @@ def _options():
     parser.add_argument("paths", nargs="*", type=Path, default=[RULES], help="files or folders to mutate")
     parser.add_argument("--tests", nargs="+", default=TESTS, help="the tests that may kill a mutant")
     parser.add_argument(
-        "--budget", type=float, default=float("inf"), help="CPU seconds to spend on one mutant"
+        "--budget", type=float, default=20, help="CPU seconds for one mutant on each circle of tests"
     )
     parser.add_argument("--only", default="", help="only the mutants whose keys hold this text")
     parser.add_argument("-k", default="", help="narrow those tests, as for pytest")
     parser.add_argument("--resume", action="store_true", help="leave out those that an earlier run killed")
+    parser.add_argument("--record", action="store_true", help=f"trace every test, and rewrite {HINTS.name}")
     options = parser.parse_args()
     options.paths = [path.resolve() for path in options.paths]
     for path in options.paths:
@@ -51,54 +69,41 @@ def main():
     os.chdir(ROOT)
     chosen, files = _sources(options.paths), _sources([RULES, *options.paths])
     modules = [sites.read(file, ROOT) for file in files]
-    mutants = [
-        Mutant(site, change)
-        for module in modules
-        if module.path in chosen
-        for site in module.sites
-        for change in site.changes
-        if options.only in site.key
-    ]
-    entries = harmless.listed()
-    excused = {
-        each for each in mutants if any(harmless.covers(entry, each.site, each.change) for entry in entries)
-    }
-    version = hashlib.sha256(b"".join(file.read_bytes() for file in files)).hexdigest()
-    memory = Memory(ROOT / "build" / "mutants.json", version)
+    every = [Mutant(site, change) for module in modules for site in module.sites for change in site.changes]
+    covered = {entry: {each for each in every if harmless.covers(entry, each)} for entry in harmless.listed()}
+    excused = set().union(*covered.values())
+    mutants = [each for each in every if each.site.path in chosen and options.only in each.key]
+    memory = Memory(ROOT / "build" / "mutants.json", _version(files))
     wanted = [each for each in mutants if each not in excused]
     fresh = [each for each in wanted if not (options.resume and each.key in memory.killers)]
-    campaign = Campaign(Switch(modules), fresh, memory, options.budget)
-    # To rewrite asserts, pytest would import a rule named `*_test.py` itself, without the switches.
-    quiet = [
-        "--assert=plain",
-        "-q",
-        "--tb=no",
-        "--no-summary",
-        "-s",
-        "-p",
-        "no:cacheprovider",
-        "-p",
-        "no:xdist",
-    ]
-    pytest.main([*quiet, "-k", options.k, *options.tests], plugins=[campaign])
+    print(
+        f"{len(mutants)} mutants, of which {len(mutants) - len(wanted)} are listed as harmless.", flush=True
+    )
+    campaign = Campaign(Switch(modules), fresh, memory, options.budget, trace_all=options.record)
+    pytest.main([*_QUIET, "-k", options.k, *options.tests], plugins=[campaign])
     if not campaign.finished:
         print(f"The run did not finish. See whether `pytest {' '.join(options.tests)}` does.")
         return 2
     if options.resume:
         print(f"Not tried again: {len(wanted) - len(fresh)} that an earlier run killed.")
-    return _report(campaign, len(excused))
+    if options.record:
+        memory.record_hints(each for each in every if each not in excused and each not in campaign.alive)
+    for entry in (entry for entry, found in covered.items() if not found):
+        print(f"Listed as harmless, but there is no such mutant: {entry}")
+    return _report(campaign, len(mutants) - len(wanted))
 
 
 def _report(campaign, excused):
-    for name in campaign.failing:
+    for name in sorted(campaign.failing):
         print(f"Fails without any mutant, so was not used: {name}")
     for mutant in campaign.alive:
         state = "unreached" if mutant in campaign.unreached else "survives"
         print(f"{mutant.site.path.relative_to(ROOT)}:{mutant.site.line}: {state}: {mutant.key}")
-    killed, alive, times = len(campaign.killed), len(campaign.alive), os.times()
+    killed, equivalent, alive = len(campaign.killed), len(campaign.equivalent), len(campaign.alive)
     print(
-        f"{killed + excused + alive} mutants: {killed} killed, {excused} listed as harmless, {alive} survive. "
-        f"{sum(times[:4]):.0f} CPU seconds."
+        f"{killed + excused + equivalent + alive} mutants: {killed} killed, {excused} listed as harmless, "
+        f"{equivalent} differ only where two measurements are exactly equal, {alive} survive. "
+        f"{sum(os.times()[:4]):.0f} CPU seconds."
     )
     if alive:
         print(f"Kill each with a test, or list it with its reason in {harmless.PATH.relative_to(ROOT)}.")

@@ -1,7 +1,6 @@
 """A pytest plugin that takes over the run: it tries each mutant on the tests that reach it."""
 
 import gc
-import json
 import os
 import pickle
 import re
@@ -12,18 +11,17 @@ import traceback
 from collections import defaultdict
 from functools import cache
 from itertools import count
-from math import inf
 
 from _pytest.tmpdir import tmppath_result_key
 
 # A mutant that makes a test take this many CPU seconds has sent it round an endless loop.
 _ENDLESS = 60
 # A fork for each mutant would spend more on copying pages than on its test.
-_BATCH, _TRACED = 60, 400
+_BATCH, _TRACED = 100, 300
 
 
 def forked(work, *arguments):
-    """The result of the work, or None if its process died."""
+    """The result of the work, done in a copy of this process."""
     sys.stdout.flush()
     reading, writing = os.pipe()
     if (child := os.fork()) == 0:
@@ -38,7 +36,9 @@ def forked(work, *arguments):
     with os.fdopen(reading, "rb") as pipe:
         data = pipe.read()
     os.waitpid(child, 0)
-    return pickle.loads(data) if data else None
+    if not data:
+        raise ChildProcessError("The process that ran the tests died.")
+    return pickle.loads(data)
 
 
 def _passes(test):
@@ -75,90 +75,103 @@ def _forget():
         each.cache_clear()
 
 
-class Memory:
-    """What earlier runs found. The test that killed a mutant is tried first, and must kill it again."""
-
-    def __init__(self, path, version):
-        self.path, self.version = path, version
-        saved = json.loads(path.read_text(encoding="utf-8")) if path.exists() else {}
-        self.killers = saved.get("killers", {})
-        self.traces = saved["traces"] if saved.get("version") == version else {}
-
-    def save(self):
-        self.path.parent.mkdir(exist_ok=True)
-        data = {"version": self.version, "killers": self.killers, "traces": self.traces}
-        self.path.write_text(json.dumps(data), encoding="utf-8")
-
-
 class Campaign:
-    def __init__(self, switch, mutants, memory, budget):
+    def __init__(self, switch, mutants, memory, budget, *, trace_all=False):
         self.switch, self.alive, self.memory, self.budget = switch, list(mutants), memory, budget
-        self.killed, self.unreached, self.failing = [], set(), []
-        self.finished = False
+        self.trace_all = trace_all
+        self.killed, self.equivalent, self.unreached, self.failing = [], [], set(), set()
+        self.finished, self._start = False, time.monotonic()
+        self._killers_in, self._tried = defaultdict(set), set()
 
     def pytest_runtestloop(self, session):
-        if session.testsfailed:
+        if session.testsfailed or not session.items:
             return True
         self.tests = {test.nodeid: test for test in session.items}
         _warm_up()
         try:
             self._by_their_last_killers()
-            if self.alive:
-                self._by_those_that_reach()
+            if self.trace_all:
+                self._trace(self.tests)
+            # Tracing every test takes minutes, so the circle widens only while a mutant is left.
+            for circle in (self._traced, self._neighbors, self.tests.keys):
+                if self._suspects():
+                    self._trace(circle())
+                    self._by_those_that_reach()
         finally:
             self.memory.save()
-        passed = set().union(*(marks for _, marks in self.memory.traces.values()))
+        suspects, passed = self._suspects(), self._passed()
+        self.equivalent, self.alive = [each for each in self.alive if each not in suspects], suspects
         self.unreached = {mutant for mutant in self.alive if not self.switch.marks(mutant) & passed}
-        self.alive = [mutant for mutant in self.alive if _can_differ(mutant, passed)]
         self.finished = True
         return True
 
+    def _progress(self, text):
+        minutes, seconds = divmod(round(time.monotonic() - self._start), 60)
+        print(f"{minutes:3}:{seconds:02}  {text}", flush=True)
+
+    def _traced(self):
+        return self.tests.keys() & self.memory.traces.keys()
+
+    def _neighbors(self):
+        """The tests in the files that have killed other mutants of the modules that still have some."""
+        paths = {mutant.site.path for mutant in self._suspects()}
+        files = {_file(self.memory.killers[each.key]) for each in self.killed if each.site.path in paths}
+        return [name for name in self.tests if _file(name) in files]
+
+    def _passed(self):
+        return set().union(*(marks for _, marks in self.memory.traces.values()))
+
+    def _suspects(self):
+        passed = self._passed()
+        return [mutant for mutant in self.alive if _can_differ(mutant, passed)]
+
     def _by_their_last_killers(self):
-        last = {mutant: self.memory.killers.get(mutant.key) for mutant in self.alive}
-        self._trace(sorted(set(last.values()) & set(self.tests)))
-        usable = set(self.tests) & set(self.memory.traces)
-        self._try_all([mutant for mutant in last if last[mutant] in usable], lambda mutant: [last[mutant]])
+        last = {each: name for each in self.alive if (name := self.memory.last_killer(each)) in self.tests}
+        self._try_all(sorted(last, key=last.get), lambda mutant: [last[mutant]])
 
     def _by_those_that_reach(self):
-        self._trace(self.tests)
-        reaching = defaultdict(set)
-        for name in set(self.tests) & set(self.memory.traces):
+        names, reaching = self._traced() - self._tried, defaultdict(set)
+        self._tried |= names
+        for name in names:
             for mark in self.memory.traces[name][1]:
                 reaching[mark].add(name)
 
         def candidates(mutant):
             found = set().union(*(reaching[mark] for mark in self.switch.marks(mutant)))
-            return self._likeliest_first(mutant, found)
+            return self._likeliest_first(mutant, found - self.failing)
 
-        # One change of every site comes first, so that the second can start from the test that killed it.
-        self._try_all([each for each in self.alive if each.change == each.site.changes[0]], candidates)
-        hopeless = {
-            each.site for each in self.alive if each.change == each.site.changes[0] and self.budget < inf
-        }
-        others = (each for each in self.alive if each.change != each.site.changes[0])
-        self._try_all([each for each in others if each.site not in hopeless], candidates)
+        if names:
+            self._try_all(self._suspects(), candidates)
+
+    def _unmutated(self, name):
+        """Its cost and the sites that it passes, or None if it fails."""
+        _forget()
+        self.switch.passed.clear()
+        start = time.process_time()
+        passes = _passes(self.tests[name])
+        return (time.process_time() - start, sorted(self.switch.passed)) if passes else None
+
+    def _keep(self, traces):
+        for name, trace in traces.items():
+            if trace:
+                self.memory.traces[name] = trace
+            else:
+                self.memory.traces.pop(name, None)
+                self.failing.add(name)
 
     def _trace(self, names):
-        """Run each test unmutated, for its cost and the sites that it passes. One that fails is not used."""
-
-        def traced(name):
-            _forget()
-            self.switch.passed.clear()
-            start = time.process_time()
-            return _passes(self.tests[name]) and (time.process_time() - start, sorted(self.switch.passed))
+        def traced(batch):
+            return {name: self._unmutated(name) for name in batch}
 
         names = [name for name in names if name not in self.memory.traces and name not in self.failing]
         for start in range(0, len(names), _TRACED):
-            print(f"Tracing {len(names) - start} tests.")
-            batch = names[start : start + _TRACED]
-            traces = dict(zip(batch, forked(list, map(traced, batch)), strict=True))
-            self.failing += [name for name, trace in traces.items() if not trace]
-            self.memory.traces |= {name: trace for name, trace in traces.items() if trace}
+            self._progress(f"Finding which places {len(names) - start} more tests reach.")
+            self._keep(forked(traced, names[start : start + _TRACED]))
             self.memory.save()
 
     def _likeliest_first(self, mutant, names):
         site = mutant.site
-        near = {self.memory.killers[each.key] for each in self.killed if each.site.where == site.where}
+        near = self._killers_in[site.where]
         twins = {self.memory.killers.get(f"{site.key} -> {change}") for change in site.changes}
         section = re.match(r"s0*(\d+)_", site.path.name)
         forms = [re.escape(str(site.original))]
@@ -181,18 +194,23 @@ class Campaign:
 
         # The tests of one file tend to miss the same things, so each counts for less than the one before.
         turns, ranked = defaultdict(lambda: count(1)), sorted(sorted(names), key=unlikelihood)
-        return sorted(ranked, key=lambda name: unlikelihood(name) * next(turns[name.split("::")[0]]) ** 2)
+        return sorted(ranked, key=lambda name: unlikelihood(name) * next(turns[_file(name)]) ** 2)
 
     def _try_all(self, mutants, candidates):
+        """A kill counts only if the test then passes with no mutant, in the same process."""
+
         def tried(batch):
-            return [self._note(mutant, self._killer(mutant, candidates(mutant))) for mutant in batch]
+            names = [self._note(mutant, self._killer(mutant, candidates(mutant))) for mutant in batch]
+            return names, {name: self._unmutated(name) for name in dict.fromkeys(filter(None, names))}
 
         for start in range(0, len(mutants), _BATCH):
             batch = mutants[start : start + _BATCH]
-            for mutant, name in zip(batch, forked(tried, batch), strict=True):
-                self._note(mutant, name)
+            names, traces = forked(tried, batch)
+            self._keep(traces)
+            for mutant, name in zip(batch, names, strict=True):
+                self._note(mutant, name if traces.get(name) else None)
             self.memory.save()
-            print(f"{len(self.killed)} killed, {len(self.alive)} to go.")
+            self._progress(f"{len(self.killed)} killed, {len(mutants) - start - len(batch)} more to try.")
 
     def _killer(self, mutant, names):
         _forget()
@@ -214,9 +232,14 @@ class Campaign:
             self.memory.killers.pop(mutant.key, None)
         else:
             self.memory.killers[mutant.key] = name
+            self._killers_in[mutant.site.where].add(name)
             self.alive.remove(mutant)
             self.killed.append(mutant)
         return name
+
+
+def _file(name):
+    return name.partition("::")[0]
 
 
 def _entry(test):
@@ -224,9 +247,9 @@ def _entry(test):
 
 
 def _can_differ(mutant, passed):
-    """Between measurements, `<` and `<=` are the same comparison."""
+    """Between measurements that no test finds equal, `<` and `<=` are the same comparison."""
     key = mutant.site.key
-    return not mutant.moves_a_boundary or f"{key} counts" in passed or key not in passed
+    return not mutant.moves_a_boundary or key not in passed or bool({f"{key} counts", f"{key} ties"} & passed)
 
 
 def _warm_up():

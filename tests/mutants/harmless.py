@@ -12,6 +12,6 @@ def listed():
     return [entry for group in groups if group["why"] for entry in group["at"]]
 
 
-def covers(entry, site, change=""):
+def covers(entry, mutant):
     where, _, part = entry.partition(": ")
-    return site.where == where and part in f"{site.key} -> {change}"
+    return mutant.site.where == where and part in mutant.key

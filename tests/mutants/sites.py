@@ -115,11 +115,17 @@ class _Finder(ast.NodeVisitor):
             signs = [_SIGNS.get(type(op)) for op in node.ops]
             if all(signs):
                 node.sites = [self._site(node, node, sign, _SIGN_CHANGES[sign]) for sign in signs]
-        elif isinstance(node, ast.Name) and node.id in _CALL_CHANGES and isinstance(node.ctx, ast.Load):
+        elif isinstance(node, ast.Name) and node.id in _CALL_CHANGES and self._is_function(node):
             self._mark(node, self.parents[-1], node.id, _CALL_CHANGES[node.id])
         self.parents.append(node)
         self.generic_visit(node)
         self.parents.pop()
+
+    def _is_function(self, name):
+        """A parameter may have the name of one."""
+        functions = (each.args for each in self.parents if isinstance(each, _FUNCTIONS))
+        parameters = {each.arg for args in functions for each in (*args.args, *args.kwonlyargs)}
+        return isinstance(name.ctx, ast.Load) and name.id not in parameters
 
     def _is_figure(self, node):
         below = node

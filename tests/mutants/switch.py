@@ -80,11 +80,12 @@ class Switch:
         outcome = True
         for key, left, right in zip(keys, values, values[1:], strict=False):
             self.passed.add(key)
-            # Measurements are never exactly equal, but counts and dates are.
+            # Counts and dates can always be equal. Measurements seldom are, unless they are typed or zero.
             if not any(isinstance(each, float) or hasattr(each, "shape") for each in (left, right)):
                 self.passed.add(f"{key} counts")
-                if left == right:
-                    self.passed.add(f"{key} ties")
+            equal = left == right
+            if equal.any() if hasattr(equal, "any") else equal:
+                self.passed.add(f"{key} ties")
             sign = self.replacement if key == self.mutant_key else self.sites[key].original
             result = _OPERATORS[sign](left, right)
             outcome = result if outcome is True else outcome and result

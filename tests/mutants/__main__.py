@@ -8,13 +8,14 @@ from pathlib import Path
 
 import pytest
 
-from tests.mutants import harmless, sites
+from tests.mutants import harmless, readings, sites
 from tests.mutants.campaign import Campaign
 from tests.mutants.memory import HINTS, Memory
 from tests.mutants.switch import Mutant, Switch
 
 ROOT = Path(__file__).parents[2]
 RULES = ROOT / "submittal" / "rules"
+READINGS = ROOT / "submittal" / "register" / "readings"
 TESTS = (
     "tests/test_limits.py",
     "tests/rules",
@@ -42,12 +43,15 @@ def _version(files):
 
 
 def _sources(paths):
-    return sorted({file for path in paths for file in ([path] if path.is_file() else path.rglob("*.py"))})
+    files = (file for path in paths for file in ([path] if path.is_file() else path.rglob("*")))
+    return sorted({file for file in files if file.suffix == ".py" or file.parent == READINGS})
 
 
 def _options():
     parser = argparse.ArgumentParser(prog="python -m tests.mutants", description=__doc__)
-    parser.add_argument("paths", nargs="*", type=Path, default=[RULES], help="files or folders to mutate")
+    parser.add_argument(
+        "paths", nargs="*", type=Path, default=[RULES, READINGS], help="files or folders to mutate"
+    )
     parser.add_argument("--tests", nargs="+", default=TESTS, help="the tests that may kill a mutant")
     parser.add_argument(
         "--budget", type=float, default=20, help="CPU seconds for one mutant on each circle of tests"
@@ -67,8 +71,8 @@ def _options():
 def main():
     options = _options()
     os.chdir(ROOT)
-    chosen, files = _sources(options.paths), _sources([RULES, *options.paths])
-    modules = [sites.read(file, ROOT) for file in files]
+    chosen, files = _sources(options.paths), _sources([RULES, READINGS, *options.paths])
+    modules = [readings.read(file) if file.parent == READINGS else sites.read(file, ROOT) for file in files]
     every = [Mutant(site, change) for module in modules for site in module.sites for change in site.changes]
     covered = {entry: {each for each in every if harmless.covers(entry, each)} for entry in harmless.listed()}
     excused = set().union(*covered.values())
@@ -79,7 +83,9 @@ def main():
     print(
         f"{len(mutants)} mutants, of which {len(mutants) - len(wanted)} are listed as harmless.", flush=True
     )
-    campaign = Campaign(Switch(modules), fresh, memory, options.budget, trace_all=options.record)
+    switch = Switch(modules)
+    readings.send_through(switch)
+    campaign = Campaign(switch, fresh, memory, options.budget, trace_all=options.record)
     pytest.main([*_QUIET, "-k", options.k, *options.tests], plugins=[campaign])
     if not campaign.finished:
         print(f"The run did not finish. See whether `pytest {' '.join(options.tests)}` does.")

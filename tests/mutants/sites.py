@@ -55,7 +55,7 @@ class Module:
     sites: list[Site] = field(default_factory=list)
 
 
-def _changed(number, is_date):
+def changed(number, is_date=False):
     if isinstance(number, int):
         step = 1 if is_date else max(1, number // 50)
         return number + step, number - step
@@ -109,7 +109,7 @@ class _Finder(ast.NodeVisitor):
                 node,
                 self._around(node),
                 node.value,
-                _changed(node.value, _called(self.parents[-1]) == "date"),
+                changed(node.value, _called(self.parents[-1]) == "date"),
             )
         elif isinstance(node, ast.Compare):
             signs = [_SIGNS.get(type(op)) for op in node.ops]

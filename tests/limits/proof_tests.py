@@ -147,7 +147,7 @@ MONOHULL_TEST = [
         "178.330",
         "(a)(4)(vi) a load that makes up the upper deck's share",
         ">=",
-        "57.351 lb",
+        "57.35 lb",
         None,
         _all_upstairs,
         lambda results: any(

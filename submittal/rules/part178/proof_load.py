@@ -18,7 +18,6 @@ from submittal.worksheet import (
     Symbol,
     Test,
     at_least,
-    const,
     count,
     given,
     step,
@@ -53,7 +52,7 @@ def proof_load(ctx: RuleContext) -> ProofLoad:
         main = step("W_m", weight - upper, WEIGHT, "Weight on the main deck", cited)
         shown += [upper, main]
         placed = reading_taken(ctx, "W_au", "upper_deck_weight", WEIGHT, "Weight that was on the upper deck")
-        if at_least(main, const(0, "lb"), cited).met:
+        if at_least(weight, upper, cited).met:
             criteria.append(at_least(placed, upper, cited))
         else:
             text = "The test weight suffices for the upper deck's share; otherwise the OCMI sets the distribution"

@@ -100,8 +100,6 @@ def main():
 
 
 def _report(campaign, excused):
-    for name in sorted(campaign.failing):
-        print(f"Fails without any mutant, so was not used: {name}")
     for mutant in campaign.alive:
         state = "unreached" if mutant in campaign.unreached else "survives"
         print(f"{mutant.site.path.relative_to(ROOT)}:{mutant.site.line}: {state}: {mutant.key}")

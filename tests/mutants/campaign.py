@@ -41,8 +41,8 @@ def forked(work, *arguments):
     return pickle.loads(data)
 
 
-def _passes(test):
-    """pytest's own protocol would spend longer on describing a failure than the test took."""
+def _failure(test):
+    """What it raises, if anything. pytest's own protocol would take longer to describe it than the test took."""
     signal.signal(signal.SIGPROF, signal.default_int_handler)
     signal.setitimer(signal.ITIMER_PROF, _ENDLESS)
     stack = test.session._setupstate
@@ -52,12 +52,12 @@ def _passes(test):
         test.stash[tmppath_result_key] = {}
         stack.setup(test)
         test.runtest()
-    except BaseException:
-        return False
+    except BaseException as error:
+        return repr(error)
     finally:
         signal.setitimer(signal.ITIMER_PROF, 0)
         stack.teardown_exact(None)
-    return True
+    return None
 
 
 @cache
@@ -87,6 +87,7 @@ class Campaign:
         if session.testsfailed or not session.items:
             return True
         self.tests = {test.nodeid: test for test in session.items}
+        self.switch.import_all()
         _warm_up()
         try:
             self._by_their_last_killers()
@@ -148,8 +149,10 @@ class Campaign:
         _forget()
         self.switch.passed.clear()
         start = time.process_time()
-        passes = _passes(self.tests[name])
-        return (time.process_time() - start, sorted(self.switch.passed)) if passes else None
+        if failure := _failure(self.tests[name]):
+            print(f"Fails without any mutant, so is not used: {name}: {failure[:300]}", flush=True)
+            return None
+        return time.process_time() - start, sorted(self.switch.passed)
 
     def _keep(self, traces):
         for name, trace in traces.items():
@@ -218,7 +221,7 @@ class Campaign:
         try:
             with self.switch.turned_on(mutant):
                 for name in names:
-                    if not _passes(self.tests[name]):
+                    if _failure(self.tests[name]):
                         return name
                     if time.process_time() - start > self.budget:
                         break

@@ -60,6 +60,12 @@ class Switch:
                 found += [(module, other) for other in later if (module, other) not in found]
         return found
 
+    def import_all(self):
+        """A module that was first imported under a mutant would keep it."""
+        for module in self.modules.values():
+            if module.path.suffix == ".py":
+                importlib.import_module(module.name)
+
     def find_spec(self, name, path=None, target=None):
         if name not in self.modules:
             return None

@@ -1,11 +1,12 @@
 """Counts, drains and doubts at the point where an outcome turns, each worked by hand."""
 
+from types import SimpleNamespace as Stub
+
 import pytest
 
-from submittal.arrangement import arrangement
 from submittal.rules import input_checks
 from submittal.rules.assessment import context_of
-from submittal.rules.construction.s171_130_areas import drain_area
+from submittal.rules.construction import s171_150_well_deck
 from submittal.rules.design import conditions, passengers
 from submittal.rules.lifesaving.equipment import Tally
 from submittal.rules.part178.proof_load import waiver
@@ -55,6 +56,13 @@ def test_the_rail_of_one_space_is_not_added_to_the_area_of_the_next():
 def test_spaces_are_counted_as_one_only_if_one_does_not_hold_its_own(aft, total):
     area = {"deck_area": "105 ft2"}
     assert permitted(area | {"passengers": 10}, area | {"passengers": aft}) == total
+
+
+def test_decks_one_above_the_other_are_counted_without_their_levels():
+    room = {"passengers": 20, "deck_area": "200 ft2"}
+    decks = [feet(name=name, from_=10, to=50, width=14) | room for name in ("Main", "Upper")]
+    own = {"package.covers": ["capacity"], "passenger_decks": decks, "vessel.decks_above_bulkhead_deck": 1}
+    assert run(launch(own)).one("176.113", "Upper").verdict == "pass"
 
 
 @pytest.mark.parametrize("route", ["lakes_bays_and_sounds", "rivers"])
@@ -113,9 +121,16 @@ def test_a_well_in_the_forward_third_has_no_share_of_the_drain_area():
     assert not run(drained(recess(50, 58), **forward)).all("178.430", "Drains, Deck from 5")
 
 
-def test_the_scuppers_of_a_well_in_the_very_bow_count_under_subchapter_s():
-    ctx = context(drained(recess(0.5, 3, width="2 ft", drains=port(5))))
-    assert si(drain_area(ctx, arrangement(ctx.source).recesses).value) == pytest.approx(5 * 0.0254**2)
+def test_the_scuppers_of_a_cockpit_in_the_very_bow_count_under_subchapter_k():
+    cockpit = recess(0.5, 3, width="2 ft", drains=port(5))
+    own = {"package.covers": ["drainage"], "vessel.deck": "cockpit", "drainage.recesses": [cockpit]}
+    found = [si(area) for each in k.checks("171.145", own) if (area := each.value("A_prov")) is not None]
+    assert found == pytest.approx([5 * 0.0254**2])
+
+
+def test_decks_that_lie_abreast_take_the_higher_bulwark():
+    decks = [Stub(fore=0, aft=10, bulwark_height=0.6), Stub(fore=5, aft=15, bulwark_height=0.3)]
+    assert s171_150_well_deck._stretches(decks, 0) == {0.6: 10, 0.3: 5}
 
 
 def test_a_door_two_inches_from_the_collision_bulkhead_is_not_in_it():
@@ -128,7 +143,8 @@ def test_the_reviewer_is_told_of_a_waiver_for_more_than_49_passengers():
     """178.320(c)."""
     letter = {"intact.test.waiver": "OCMI letter of 3 May"}
     few, most, over = (waiver(context(launch(letter, carrying(number)))) for number in (7, 49, 50))
-    assert few == most != over
+    assert few == most
+    assert len(over) > len(most)
 
 
 @pytest.mark.parametrize(("weight", "lighter"), [("185 lb", False), ("184 lb", True)])

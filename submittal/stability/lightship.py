@@ -52,9 +52,8 @@ def lightship(source: Source) -> Lightship:
         return found
     parts = (*found.parts, *changes)
     if sum(part.weight for part in parts) <= 0:
-        return replace(
-            found, parts=(), missing=("weights under lightship.remove that are less than the vessel's",)
-        )
+        key = Missing("lightship.remove", "weights that are less than the vessel's")
+        return replace(found, parts=(), missing=(key,))
     changed = combined("Lightship", parts)
     parts = (*parts, *(_margins(keys.margin, changed) if keys.margin else ()))
     base = combined("Lightship", found.parts)
@@ -107,7 +106,7 @@ def _tested(
     plot = inclining.plot(test) if test.shifts else None
     missing = _absent(_TEST, shifts=plot) if inclined else _absent("lightship", vcg=keys.vcg)
     if plot and plot.slope <= 0:
-        plot, missing = None, [f"readings under {_TEST}.shifts that heel the vessel toward the weights"]
+        plot, missing = None, [Missing(f"{_TEST}.shifts", "readings that heel the vessel toward the weights")]
     water = None
     if test.displacement is not None:
         missing += _absent(_TEST, lcg=test.lcg, km=test.km if inclined else 0)
@@ -115,7 +114,7 @@ def _tested(
         water = inclining.waterline(test, source.hull, sum(source.file.ends) / 2)
         missing += _absent(_TEST, water_density=test.water_density)
         if water.volume <= 0:
-            missing.append(f"{_TEST}.{test.readings_key} at which the hull floats")
+            missing.append(Missing(f"{_TEST}.{test.readings_key}", "readings at which the hull floats"))
     else:
         missing += ["hull" if test.readings else f"{_TEST}.freeboards"]
     missing += [

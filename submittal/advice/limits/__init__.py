@@ -34,7 +34,8 @@ def _found(assessment: Assessment) -> Limits:
 
     def hand_over(job: Callable[[], _T]) -> Callable[[], _T]:
         """Another core does this first, since the curves wait for it, and then finds the passengers."""
-        jobs = begin(_run, [job, passengers])
+        both: list[Callable[[], Any]] = [job, passengers]
+        jobs = begin(_run, both)
         begun.append(jobs)
         return lambda: cast(_T, jobs(1)[0])
 

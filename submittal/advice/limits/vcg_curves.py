@@ -110,16 +110,16 @@ def curves(assessment: Assessment, hand_over: Callable[[_Job], _Job] = lambda jo
     # The first intact rule stays with the flooding rules, which shares the work about evenly.
     apart = {each.rule.id: each.governing for each in criteria[1:] if not each.floods}
     elsewhere = hand_over(partial(intact_limits, Portable(assessment.ctx), apart, grid, guess))
-    own = {
+    here = {
         each: search.searched([each], grid, guess, f"Maximum VCG, {each.rule.id}")
         for each in criteria
         if each.rule.id not in apart
     }
     others = elsewhere()
-    found = {each: own.get(each) or dict(zip(grid, others[each.rule.id], strict=True)) for each in criteria}
+    found = {each: here.get(each) or dict(zip(grid, others[each.rule.id], strict=True)) for each in criteria}
     # A rule that is referred whole, or lacks an input, has no curve and may lie below the others.
     lacking = without_curves(checks, [each.rule.id for each in found])
-    for criterion in tracked(list(own), "Confirming the curves"):
+    for criterion in tracked(list(here), "Confirming the curves"):
         # The envelope is likely to stand, and its cases cost little more in the same batch.
         likely = [] if lacking or missing else places_of(_least(search, found))
         search.survey(criterion, [*places_of(found[criterion]), *likely])

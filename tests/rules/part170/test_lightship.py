@@ -158,7 +158,8 @@ def test_a_doubtful_inclining_draws_cautions():
 
 def test_readings_with_the_wrong_sign_give_no_lightship():
     results = run(barge(inclined(gm=-5)))
-    assert "toward the weights" in results.one("170.175", "Lightship")["reason"]
+    (missing,) = results.one("170.175", "Lightship")["missing_keys"]
+    assert missing["key"] == "lightship.test.shifts" and "toward the weights" in missing["hint"]
     assert set(results.verdicts("170.170")) == {"incomplete"}
 
 

@@ -14,6 +14,8 @@ package:
     - {number: SB-060-100, title: General arrangement, revision: A}
     - {number: SB-060-110, title: Lines, revision: A}
     - {number: SB-060-120, title: Capacity plan and draft marks, revision: A}
+    - {number: SB-060-DW, title: Deadweight survey record, revision: A}
+    - {number: "MSC letter of June 8, 2026", title: Acceptance of the lightship}
 
 vessel:
   name: Twin Tern
@@ -61,7 +63,7 @@ lightship:
   basis: deadweight_survey
   reference: Survey record SB-060-DW
   date: 2026-05-26
-  acceptance: Marine Safety Center letter of June 8, 2026
+  acceptance: MSC letter of June 8, 2026
   vcg: 8 ft
   vcg_basis: The hulls, the machinery and the tanks, which are most of the weight, all lie below that deck
   test:
@@ -84,6 +86,7 @@ lightship:
   add:
     - {name: Two life floats, weight: 190 lb, at: [40 ft, 0 ft, 16 ft]}
   procedure:                       # for `build --document test-procedure`
+    date: 2026-05-26
     place: Fitting-out basin, Sample Harbor
     conducted_by: The naval architect of Sample Boatworks
 
@@ -124,6 +127,7 @@ watertight_integrity:
   hatches:
     - {name: Void hatches, closure: watertight}
     - {name: Lazarette hatch, closure: watertight}
+    - {name: Engine room hatches, closure: watertight}
     - {name: Cabin sole hatches, closure: watertight}
   through_hulls:
     - {name: Engine intakes, closure: seacock}

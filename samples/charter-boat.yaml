@@ -11,6 +11,10 @@ package:
     1 Example Wharf, Sample Harbor
     design@example.com
   logo: logo.png
+  addressee: |
+    Officer in Charge, Marine Inspection
+    U.S. Coast Guard Sector Sample Harbor
+    2 Example Wharf, Sample Harbor
   drawings:
     - {number: SB-044-100, title: General arrangement and profiles, revision: A}
 

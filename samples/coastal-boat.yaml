@@ -16,6 +16,7 @@ package:
     - {number: SB-025-110, title: Lines, revision: A}
     - {number: SB-025-120, title: Capacity plan and draft marks, revision: A}
     - {number: SB-025-IN, title: Inclining report, revision: A}
+    - {number: "MSC letter of June 2, 2026", title: Acceptance of the lightship}
 
 vessel:
   name: Outer Light

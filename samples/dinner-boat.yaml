@@ -14,6 +14,7 @@ package:
     - {number: SB-120-100, title: General arrangement, revision: A}
     - {number: SB-120-110, title: Lines, revision: A}
     - {number: SB-120-120, title: Capacity plan and draft marks, revision: A}
+    - {number: SB-120-IN, title: Inclining record, revision: A}
 
 vessel:
   name: Harbor Belle

@@ -70,7 +70,10 @@ intact:
       inspector: a marine inspector of the local Sector
       weight_aboard: 23,200 lb
       upper_deck_weight: 8,900 lb
-      moment: 72,000 ft-lb
+      weights_moved:
+        - {weight: 3200 lb, distance: 7.5 ft}
+        - {weight: 3200 lb, distance: 7.5 ft}
+        - {weight: 3200 lb, distance: 7.5 ft}
       immersion: 15 1/4 in
       heel: 7.4 deg
 

@@ -15,6 +15,7 @@ package:
     - {number: SB-075-100, title: General arrangement, revision: A}
     - {number: SB-075-110, title: Lines, revision: A}
     - {number: SB-075-120, title: Capacity plan and draft marks, revision: A}
+    - {number: SB-075-IN, title: Inclining record, revision: A}
 
 vessel:
   name: Sound Crossing
@@ -99,6 +100,7 @@ lightship:
   add: {file: ferry-weights.xlsx, sheet: Add}
   move: {file: ferry-weights.xlsx, sheet: Move}
   procedure:                       # for `build --document test-procedure`
+    date: 2026-05-19
     place: Fitting-out basin, Sample Harbor
     conducted_by: The naval architect of Sample Boatworks
 
@@ -153,7 +155,10 @@ drainage:
 
 watertight_integrity:
   doors:
-    - {name: Cabin doors, location: main_deck, closure: weathertight, coaming: 9 in}
+    - {name: Forward cabin door, location: main_deck, closure: weathertight, coaming: 9 in}
+    - {name: After cabin doors, location: main_deck, closure: weathertight, coaming: 9 in}
+    - {name: Stair to the lower hold, location: main_deck, closure: weathertight, coaming: 9 in}
+    - {name: Pilot house door, location: elsewhere, closure: weathertight, into_hull: no}
   hatches:
     - {name: Void hatches, closure: watertight}
     - {name: Lazarette hatch, closure: watertight}

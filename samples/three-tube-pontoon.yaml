@@ -15,6 +15,7 @@ package:
     - {number: SB-036-100, title: General arrangement, revision: A}
     - {number: SB-036-110, title: Lines, revision: A}
     - {number: SB-036-120, title: Capacity plan and draft marks, revision: A}
+    - {number: SB-036-WE, title: Weight estimate, revision: A}
   covers: [intact]
 
 vessel:
@@ -29,6 +30,7 @@ vessel:
   length: 36 ft
   length_over_deck: 36 ft
   beam: 14 ft
+  depth: 3.5 ft
   decks_above_bulkhead_deck: 0
 
 pontoons: {count: 3, section: round, diameter: 36 in, length: 36 ft, constant_length: 32 ft, spacing: 11 ft}

@@ -114,13 +114,13 @@ def test_the_ferry_has_its_weights_in_a_workbook_and_an_inclining_by_the_yardsti
     assert [check.warnings for check in assessment.of("170.175") if check.subject == "Lightship"] == [[]]
 
 
-def test_the_ferrys_summary_names_no_case_for_a_bound_and_no_margin_for_the_choice_of_criteria():
+def test_the_ferrys_summary_has_no_bound_and_no_margin_for_the_choice_of_criteria():
     page = pages(ROOT / "samples/ferry.yaml")
     summary = page[page.index("Summary of results") :].partition("</table>")[0]
     assert "170.173(a)(1)" not in summary
-    bounds = [row for row in summary.split("<tr") if "over\u00a0" in row]
-    assert bounds
-    assert not any("Case " in row for row in bounds)
+    assert "over\u00a0" not in summary
+    marked = [row for row in summary.split("<tr") if "‡" in row]
+    assert marked and all("171.080(f)(9)" in row and "Case " in row for row in marked)
 
 
 def test_the_arm_at_t_of_a_listing_catamaran_is_that_of_the_side_that_is_tabulated():

@@ -23,10 +23,16 @@ def relied_on(checks: Sequence[Check]) -> list[Check]:
         alternative = test.tests[(shared or met)[0]]
         return _without_gate(alternative) if check.rule is s173_righting_energy.RULE else alternative
 
+    def cut_down(check: Check) -> Check:
+        criteria, finding = [chosen(check, test) for test in check.criteria], check.finding
+        for test, kept in zip(check.criteria, criteria, strict=True):
+            if finding and check.rule is s173_righting_energy.RULE and isinstance(test, AnyOf) and test.met:
+                # A set that is not shown is not claimed.
+                finding = finding.replace(", ".join(t.paragraph for t in test.tests if t.met), kept.paragraph)
+        return replace(check, criteria=criteria, finding=finding)
+
     return [
-        replace(check, criteria=[chosen(check, test) for test in check.criteria])
-        if any(isinstance(test, AnyOf) for test in check.criteria)
-        else check
+        cut_down(check) if any(isinstance(test, AnyOf) for test in check.criteria) else check
         for check in checks
     ]
 

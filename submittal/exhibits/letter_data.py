@@ -89,7 +89,11 @@ def _persons(ctx: RuleContext) -> Iterator[LetterItem]:
     yield LetterItem("(b)(1)", "Persons in all" if len(decks) > 1 else "Persons, all on one deck", total)
     for deck in decks if len(decks) > 1 else ():
         most = min(deck.passengers, service.passengers)
-        yield LetterItem("(b)(1)", deck.name, f"At most {load(most, deck is _crew_deck(ctx, decks))}.")
+        has_crew = deck is _crew_deck(ctx, decks)
+        text = f"At most {load(most, has_crew)}."
+        if has_crew and service.crew and not ctx.basis.by_calculation:
+            text += " The proof test counts the crew here, and only passengers on the upper deck."
+        yield LetterItem("(b)(1)", deck.name, text)
     tested = measurements(ctx).recorded
     if tested and tested.weight_aboard is not None and not ctx.basis.by_calculation:
         yield LetterItem("(b)(1)", "Total test weight", f"{ctx.show(tested.weight_aboard, WEIGHT)}.")
@@ -110,7 +114,10 @@ def _waterline(ctx: RuleContext, sheets: Sequence[ConditionSheet]) -> Iterator[L
         least, edge = _length(ctx, min(each.least_freeboard for each in afloat)), "the deck edge"
         if ctx.vessel.hull_form == "pontoon" and ctx.source.hull is not None:
             shoulder = _length(ctx, float(ctx.source.hull.deck_edge.starboard[-1, 2]))
-            edge = f"the outer shoulder of the outer pontoon, about {shoulder} above the baseline"
+            edge = (
+                f"the outer shoulder of the outer pontoon, where its top slopes at 45°, {shoulder} above the "
+                "baseline"
+            )
         parts.append(f"least freeboard {least}, to {edge}")
     if parts or ctx.basis.by_calculation:
         yield LetterItem("(b)(2)", "Deepest waterline", _sentence(parts, _NOT_SUPPLIED))
@@ -118,13 +125,8 @@ def _waterline(ctx: RuleContext, sheets: Sequence[ConditionSheet]) -> Iterator[L
         ends = (
             f"{_length(ctx, abs(t))} by the {'stern' if t >= 0 else 'head'}" for t in (min(trims), max(trims))
         )
-        yield LetterItem(
-            "",
-            "Trim",
-            "From {} to {}, in the conditions shown. This describes them, and is not proposed as a limit.".format(
-                *ends
-            ),
-        )
+        span = "From {} to {}, in the conditions of the appendix.".format(*ends)
+        yield LetterItem("", "Trim", f"{span} This describes them, and is not proposed as a limit.")
 
 
 def _bulkheads(assessment: Assessment) -> Iterator[LetterItem]:

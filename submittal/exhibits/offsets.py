@@ -22,6 +22,8 @@ class Station:
     """The half-breadth at each waterline."""
     inboard: Sequence[float | None]
     """Of the starboard hull's inner side, where there is a tunnel."""
+    center: Sequence[float | None]
+    """Of a third hull, on the centerline."""
     deck: tuple[float, float]
     """The half-breadth and the height of the deck edge."""
 
@@ -35,7 +37,14 @@ class Offsets:
 
 
 def offsets(geometry: Geometry, drafts: Sequence[float]) -> Offsets:
-    """The waterlines are among the drafts of the hydrostatic table."""
+    """The waterlines are among the drafts of the hydrostatic table, and go on above it if it stops far short."""
+    top = float(geometry.mesh.bounds[1, 2])
+    if len(drafts) > 1 and drafts[-1] < 0.65 * top:
+        step = drafts[-1] - drafts[-2]
+        drafts = [
+            *drafts,
+            *(drafts[-1] + step * n for n in range(1, int((0.98 * top - drafts[-1]) / step) + 1)),
+        ]
     every = -(-len(drafts) // _MOST_WATERLINES)
     waterlines = list(drafts[every - 1 :: every])
     places = np.linspace(geometry.sections.fore, geometry.sections.aft, STATIONS + 1).tolist()
@@ -56,5 +65,6 @@ def _station(geometry: Geometry, x: float, waterlines: Sequence[float]) -> Stati
         min((float(ring[:, 1].min()) for ring in rings), default=None),
         [ys[-1] if ys else None for ys in crossings],
         [ys[-2] if len(ys) > 1 else None for ys in crossings],
+        [ys[0] if len(ys) > 1 and len(ys) % 2 else None for ys in crossings],
         (float(np.interp(x, edge[:, 0], np.abs(edge[:, 1]))), float(np.interp(x, edge[:, 0], edge[:, 2]))),
     )

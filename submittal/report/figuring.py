@@ -43,8 +43,11 @@ def _size(unit: str) -> float:
 class Figuring:
     """Each figure gets its usual decimals, and more only where a step that uses it would not otherwise work out."""
 
-    def __init__(self, steps: Sequence[Step], system: System) -> None:
-        self.system = system
+    def __init__(
+        self, steps: Sequence[Step], system: System, tabulated: Mapping[Step, int] | None = None
+    ) -> None:
+        """`tabulated` has the decimals that a table of results gives a step, which it then has here too."""
+        self.system, self._tabulated = system, tabulated or {}
         self._added: dict[Leaf, int] = {}
         self.units = {step: self._common_units(step) for step in steps}
         # A step's result may need more digits for the sake of a later step, so the later ones are settled first.
@@ -75,7 +78,8 @@ class Figuring:
             return number, usual + 2, unit
         significant = _LEAST_SIGNIFICANT - 1 - math.floor(math.log10(abs(number)))
         most = 8 if isinstance(leaf, Constant) else usual + 2
-        return number, max(usual, min(significant, most)) + self._added.get(leaf, 0), unit
+        least = self._tabulated.get(leaf, 0) if isinstance(leaf, Step) and unit == self.unit(leaf, {}) else 0
+        return number, max(usual, least, min(significant, most)) + self._added.get(leaf, 0), unit
 
     def _common_units(self, step: Step) -> Units:
         """No change if the figures can be keyed in their own units. Otherwise the fewest are converted."""

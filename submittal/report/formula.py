@@ -6,10 +6,10 @@ from dataclasses import dataclass
 from markupsafe import Markup, escape
 
 from submittal.report.figuring import Figuring, Leaf, Units, is_foreign
-from submittal.report.wording import NO_VALUE, NOT_REACHED, OVER, bound_of
+from submittal.report.wording import NO_VALUE, NOT_REACHED, OVER, bound_of, decimals_of
 from submittal.units import System, exceeds, si
 from submittal.units.printing import fixed, with_unit
-from submittal.worksheet import Constant, Expr, Step, Symbol
+from submittal.worksheet import Constant, Criterion, Expr, Step, Symbol
 from submittal.worksheet.expression import Operation
 
 _SUM, _PRODUCT, _POWER, _ATOM = range(4)
@@ -52,8 +52,20 @@ class Line:
 class Sheet:
     """Steps that are printed together, with each figure at the same digits wherever it appears."""
 
-    def __init__(self, steps: Sequence[Step], system: System, rename: Callable[[str], str] = str) -> None:
-        self.figuring, self._rename = Figuring(steps, system), rename
+    def __init__(
+        self,
+        steps: Sequence[Step],
+        system: System,
+        rename: Callable[[str], str] = str,
+        compared: Sequence[Criterion] = (),
+    ) -> None:
+        tabulated = {
+            side: decimals_of(test, system)
+            for test in compared
+            for side in (test.required, test.attained)
+            if isinstance(side, Step) and side.kind is test.attained.kind
+        }
+        self.figuring, self._rename = Figuring(steps, system, tabulated), rename
 
     def name(self, symbol: Symbol) -> Markup:
         return name(self._rename(symbol.symbol))

@@ -35,6 +35,8 @@ class FrontMatter:
     request: str
     has_proposals: bool
     has_lines: bool
+    not_enclosed: list[str]
+    """The records that the package cites, and that are none of the enclosures."""
     concurrences: str
     """The assumptions that are open points."""
     revisions: list[tuple[str, str, str]]
@@ -66,7 +68,8 @@ def front_matter(assessment: Assessment, changes: Changes | None = None) -> Fron
         subjects=in_a_list(subjects or ["the rules that apply"]),
         outcome=conclusion(assessment),
         request=package.request or _request(assessment),
-        has_proposals=bool(assessment.of(s230_letter_data.RULE)),
+        has_proposals=bool(assessment.of(s230_letter_data.RULE)) and assessment.verdict != "fail",
+        not_enclosed=_not_enclosed(assessment),
         has_lines=ctx.source.hull is not None,
         concurrences=in_a_list(open_points),
         revisions=revisions,
@@ -74,6 +77,18 @@ def front_matter(assessment: Assessment, changes: Changes | None = None) -> Fron
         subchapter=ctx.basis.subchapter,
         fingerprint=fingerprint(ctx.source.data, ctx.source.references),
     )
+
+
+def _not_enclosed(assessment: Assessment) -> list[str]:
+    """A citation that has the number of an enclosure in it is taken to be of that enclosure."""
+    ctx, file = assessment.ctx, assessment.ctx.file
+    cited = [reference for check in assessment.checks for reference in (check.decided or {}).values()]
+    if ctx.basis.by_calculation or ctx.basis.by_flooding:
+        cited += [each.stated.source or "" for each in file.conditions if each.stated]
+        if file.lightship:
+            cited += [file.lightship.reference or "", file.lightship.acceptance or ""]
+    numbers = [each.number.casefold() for each in file.package.drawings]
+    return [text for text in dict.fromkeys(cited) if text and not any(n in text.casefold() for n in numbers)]
 
 
 def _request(assessment: Assessment) -> str:

@@ -44,3 +44,20 @@ def governing_cases(checks: Sequence[Check]) -> list[tuple[Check, Criterion]]:
                     (check, test)
                 )
     return [min(each, key=lambda case: round(case[1].reserve, 9)) for each in cases.values()]
+
+
+def followed_to_its_end(
+    check: Check, test: Criterion, in_full: Sequence[Check]
+) -> tuple[Check, Criterion] | None:
+    """For a figure that is met and is only a bound: the least true one among the cases that are shown in full."""
+    if not (test.met and isinstance(test.attained, Given) and test.attained.bound):
+        return None
+    like = [
+        (each, other)
+        for each in in_full
+        for other in each.comparisons
+        if each.rule is check.rule
+        and (other.paragraph, other.attained.symbol) == (test.paragraph, test.attained.symbol)
+        and not getattr(other.attained, "bound", None)
+    ]
+    return min(like, key=lambda case: round(case[1].reserve, 9), default=None)

@@ -70,7 +70,7 @@ def _table(table: Table, width: float) -> float:
     if any(column.unit for column in table.columns):
         head += 9
     if table.caption:
-        head += 3 + 10.2 * lines(f"Table 10. {table.caption}", width, 8.5)
+        head += 3 + 10.2 * lines(f"Table 10. {table.caption} (continued)", width, 8.5)
     rows = (
         row_height(row.cells, row.wide) if isinstance(row, Row) else row_height(row) for row in table.rows
     )

@@ -24,9 +24,38 @@ _ONE_AT_A_TIME = threading.Lock()
 def render(page: Page) -> bytes:
     weasyprint = _weasyprint()
     with _ONE_AT_A_TIME, _temporary_files(), _private_fonts(), _without_collection():
-        document = weasyprint.HTML(string=page.html, url_fetcher=_fetcher(weasyprint, page.assets))
+        document = _with_continued_tables(weasyprint)(
+            string=page.html, url_fetcher=_fetcher(weasyprint, page.assets)
+        )
         pdf: bytes = document.write_pdf(font_config=_fonts(weasyprint), pdf_variant="pdf/a-3u")
     return pdf
+
+
+def _with_continued_tables(weasyprint: Any) -> Any:
+    """CSS cannot tell a repeated head from the first. Each has room for the word, which is shown after layout."""
+
+    class Marked(weasyprint.HTML):  # type: ignore[misc]
+        def render(self, *arguments: Any, **options: Any) -> Any:
+            document = super().render(*arguments, **options)
+            for page in document.pages:
+                _show_continued(page._page_box)
+            return document
+
+    return Marked
+
+
+def _show_continued(box: Any) -> None:
+    """Only the first thing on a page can have begun on the one before."""
+    while getattr(box, "children", None) and box.children[0].element_tag != "thead":
+        box = box.children[0]
+    if len(getattr(box, "children", ())) < 2:
+        return
+    head, body = box.children[:2]
+    if body.children and body.children[0].element is not body.element[0]:
+        for each in head.descendants():
+            if each.style["visibility"] == "hidden":
+                each.style = each.style.copy()
+                each.style["visibility"] = "visible"
 
 
 def _fonts(weasyprint: Any) -> Any:

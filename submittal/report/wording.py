@@ -46,6 +46,11 @@ def bound_of(node: Expr) -> str | None:
     return node.bound if isinstance(node, Given) else None
 
 
+def decimals_of(criterion: Criterion, system: System) -> int:
+    """Those that a table gives its two sides."""
+    return len(figures(criterion, system).required.partition(".")[2])
+
+
 def figures(criterion: Criterion, system: System, *, in_column: bool = False) -> Figures:
     """Both sides at the same decimals, and at enough of them that a near miss never looks like a tie.
 
@@ -98,11 +103,11 @@ def _percent(share: float) -> str:
     return _signed(100 * share, decimals)
 
 
-def comparison(criterion: Criterion | None, system: System, *, in_column: bool = False) -> Comparison:
+def comparison(criterion: Criterion | None, system: System) -> Comparison:
     """The same figures, each with its unit."""
     if criterion is None:
         return Comparison()
-    bare = figures(criterion, system, in_column=in_column)
+    bare = figures(criterion, system)
     cells = (bare.required, bare.attained, bare.margin)
     return Comparison(*(with_unit(text, bare.unit) if text[-1].isdecimal() else text for text in cells))
 

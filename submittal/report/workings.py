@@ -72,18 +72,24 @@ def steps_of(check: Check) -> list[Step]:
 
 
 def sheet_of(check: Check, system: System) -> formula.Sheet:
-    return formula.Sheet(steps_of(check), system, symbols.printed(check.rule))
+    return formula.Sheet(steps_of(check), system, symbols.printed(check.rule), check.comparisons)
 
 
 def working(check: Check, system: System, among: int = 1, title: str | None = None) -> Working:
     case = f" for the governing case: {case_name(check)}" if among > 1 else f": {case_name(check)}"
     return working_of(
-        title or f"Calculation{case if case_name(check) else ''}", steps_of(check), check.rule, system
+        title or f"Calculation{case if case_name(check) else ''}",
+        steps_of(check),
+        check.rule,
+        system,
+        check.comparisons,
     )
 
 
-def working_of(title: str, steps: Sequence[Step], rule: Rule, system: System) -> Working:
-    sheet = formula.Sheet(steps, system, symbols.printed(rule))
+def working_of(
+    title: str, steps: Sequence[Step], rule: Rule, system: System, compared: Sequence[Criterion] = ()
+) -> Working:
+    sheet = formula.Sheet(steps, system, symbols.printed(rule), compared)
     givens = [each for each in symbols_of(steps) if isinstance(each, Given)]
     return Working(
         title,
@@ -93,9 +99,10 @@ def working_of(title: str, steps: Sequence[Step], rule: Rule, system: System) ->
 
 
 def _source_mark(figure: Given) -> str:
+    """The lower arm of an interpolation carries the reading of the curve, but is itself a reported figure."""
     return (
         " (from the reported arms)"
-        if figure.reading == "stated_curve"
+        if figure.reading == "stated_curve" and figure.symbol != "GZ_1"
         else _SOURCE_MARKS.get(figure.source, "")
     )
 

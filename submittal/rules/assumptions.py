@@ -55,7 +55,10 @@ def absent_features(file: VesselFile) -> list[str]:
 
 def features_not_allowed_for(file: VesselFile) -> list[str]:
     """Those of the absent features that a reviewer should be told of."""
-    return list(filter(None, (_ON_THE_PAGE.get(key, text) for key, text in _absent(file).items())))
+    names = dict(_ON_THE_PAGE)
+    if file.drainage.recesses:
+        names["drainage.weather_decks"] = "solid bulwarks other than the sides of a cockpit or well"
+    return list(filter(None, (names.get(key, text) for key, text in _absent(file).items())))
 
 
 def features_present(file: VesselFile) -> set[str]:

@@ -135,7 +135,7 @@ def _unlisted_openings(vessel: Arrangement) -> Iterator[Finding]:
         yield Finding(
             Severity.DOUBT,
             [implied.key, "openings"],
-            f"Water could enter through {implied.name}, and no downflooding opening is listed for that.",
+            f"No downflooding opening is listed for {implied.name}, where water could come aboard.",
             alternatives=[with_opening(vessel, implied)],
         )
 

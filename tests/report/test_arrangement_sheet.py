@@ -25,7 +25,7 @@ def marks(axes, marker):
     return sorted((round(x / FT, 3), round(y / FT, 3)) for line in lines for x, y in line.get_xydata())
 
 
-def test_everything_is_drawn_where_the_file_puts_it_and_at_one_scale():
+def test_everything_is_drawn_where_the_file_puts_it_and_to_scale():
     with house_style():
         figure = sheet.draw(arrangement_sheet(load(BARGE)._source))
     profile, plan, section = figure.axes
@@ -38,7 +38,9 @@ def test_everything_is_drawn_where_the_file_puts_it_and_at_one_scale():
         abs(each.transData.transform([(1, 1)]) - each.transData.transform([(0, 0)]))[0]
         for each in figure.axes
     ]
-    assert [size for scale in scales for size in scale] == pytest.approx([scales[0][0]] * 6)
+    zoom = re.search(r"at ([\d.]+) × scale", " ".join(text.get_text() for text in figure.texts))
+    expected = [1, 1, 1, 1, *[float(zoom[1]) if zoom else 1] * 2]
+    assert [size / scales[0][0] for scale in scales for size in scale] == pytest.approx(expected)
     assert figure.get_figheight() < 8.6
 
 

@@ -54,6 +54,7 @@ def test_a_long_table_carries_at_least_four_rows_over_and_a_short_one_is_not_div
     pages = words_by_page([Chapter("Test", blocks, new_page=True)], tmp_path)
     first, second, third = pages[-3:]
     assert ("Row48" in first, "Row49" in second) == (True, True)
+    assert ["(continued)" in page for page in (first, second, third)] == [False, True, False]
     assert {"Row0", "Row11"} <= set(third)
 
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from submittal.report.blocks import Block, Column, Row, Table, badge
 from submittal.report.wording import in_code_order, reviewer_reason
-from submittal.report.workings import RESULT_COLUMNS, group_row, inline_steps, remarks, test_rows
+from submittal.report.workings import RESULT_COLUMNS, group_row, inline_steps, remarks, steps_of, test_rows
 from submittal.rules import input_checks
 from submittal.rules.assessment import Assessment
 from submittal.worksheet import Check, Rule, Verdict
@@ -40,10 +40,17 @@ def _rows(assessment: Assessment, check: Check) -> Iterator[Row]:
     title = f"{check.rule.title}, {check.rule.id}"
     yield group_row(title, reviewer_reason(check), "" if settled else badge(check))
     tests = (*check.triggers, *check.criteria, *check.valid_if)
-    for row in test_rows(check, tests, system, are_questions=True):
-        has_margins = len(row.cells) == len(RESULT_COLUMNS)
-        yield Row([*row.cells[:5], row.cells[-1]]) if has_margins else row
-    yield from inline_steps(check, system)
+    rows = [
+        Row([*row.cells[:5], row.cells[-1]]) if len(row.cells) == len(RESULT_COLUMNS) else row
+        for row in test_rows(check, tests, system, are_questions=True)
+    ]
+    # A worked limit goes under the question that it belongs to.
+    steps = [step for step in steps_of(check) if step.value is not None]
+    for step, line in zip(steps, inline_steps(check, system), strict=True):
+        users = [test.text for test in check.comparisons if step is test.required or step is test.attained]
+        at = next((n + 1 for n, row in enumerate(rows) if users and row.cells[1] == users[0]), len(rows))
+        rows.insert(at, line)
+    yield from rows
 
 
 def _not_applicable(assessment: Assessment) -> list[list[str]]:

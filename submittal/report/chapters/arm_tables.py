@@ -8,6 +8,8 @@ from submittal.report.wording import NO_VALUE
 from submittal.units import Kind, System, quantity
 from submittal.units.kinds import ANGLE, ARM, LENGTH
 
+FAIRED_PEAK = "faired peak"
+
 
 def arm_table(caption: str, rows: Sequence[ArmRow], system: System, area: Kind) -> Table:
     """A column that no row has a figure for is left out."""
@@ -26,7 +28,13 @@ def arm_table(caption: str, rows: Sequence[ArmRow], system: System, area: Kind) 
                 [NO_VALUE if v is None else number(quantity(v, unit), kind, system, extra) for v in values]
             )
     body = [Row([*figures, row.remark]) for row, *figures in zip(rows, *cells, strict=True)]
-    return Table(caption, [*columns, Column("", 36)], body, style="dense tight")
+    note = ""
+    if any(FAIRED_PEAK in row.remark for row in rows):
+        note = (
+            "Only the angle of the peak is from the parabola. Arms and areas are read on straight lines between "
+            "the reported arms, which errs low."
+        )
+    return Table(caption, [*columns, Column("", 36)], body, note, "dense tight")
 
 
 def plot_height(rows: Sequence[ArmRow], panels: int = 1) -> float:

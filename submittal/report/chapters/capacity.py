@@ -28,9 +28,12 @@ def passenger_count(exhibits: Exhibits, checks: Sequence[Check]) -> Iterator[Blo
     rule = checks[0].rule
     yield Heading(f"Room on each deck, {rule.id}", [rule])
     rows = [row for check in checks for row in _rows(check, exhibits.ctx.system)]
-    yield Table(
-        "Passengers permitted", _COLUMNS, rows, _KEY if any(check.comparisons for check in checks) else ""
-    )
+    file, note = exhibits.ctx.file, _KEY if any(check.comparisons for check in checks) else ""
+    if note and sum(deck.passengers for deck in file.passenger_decks) > file.service.passengers:
+        note += (
+            " What is proposed for a deck is the most that it will carry. The decks are not all full at once."
+        )
+    yield Table("Passengers permitted", _COLUMNS, rows, note)
     yield from remarks(checks)
 
 

@@ -22,6 +22,7 @@ from submittal.report.blocks import (
     number,
 )
 from submittal.report.chapters.arm_tables import arm_table, plot_height
+from submittal.report.chapters.intact_criteria import CROWD_MOVES, crowd_goes_below
 from submittal.report.chapters.weights import (
     along,
     axes_note,
@@ -45,6 +46,9 @@ from submittal.units.kinds import ANGLE, ARM, ARM_AREA, DENSITY, DISPLACEMENT, L
 from submittal.worksheet import Check, Verdict
 
 _TIGHT = "dense tight"
+_NAMES = {
+    "upper deck only": "“Upper deck only” has each deck above the main deck full, and no passenger below them.",
+}
 
 
 @section()
@@ -128,6 +132,11 @@ def _totals(ctx: RuleContext, sheets: Sequence[ConditionSheet]) -> Table:
         notes.append(f"VCG takes the liquids as solid. {axes_note(ctx)}")
     if ctx.service.water_density is not None:
         notes.append(f"The water weighs {ctx.show(ctx.service.water_density, DENSITY)}.")
+    notes += [text for words, text in _NAMES.items() if any(words in each.condition.name for each in sheets)]
+    if ctx.service.personal_effects is not None and any(
+        0 < sheet.condition.passengers < ctx.service.passengers for sheet in sheets
+    ):
+        notes.append("The personal effects are counted in full when only some of the passengers are aboard.")
     notes.append(
         f"The appendix gives the {'weights, ' if has_centers else ''}righting arms and results of each."
     )
@@ -151,7 +160,8 @@ def _page(ctx: RuleContext, sheet: ConditionSheet, checks: Sequence[Check]) -> I
     rows = [
         row for check in checks if check.verdict is not Verdict.NOT_APPLICABLE for row in _results(ctx, check)
     ]
-    yield Table(f"{condition.name}: results", RESULT_COLUMNS, rows, style=_TIGHT)
+    note = CROWD_MOVES if any(crowd_goes_below(check) for check in checks) else ""
+    yield Table(f"{condition.name}: results", RESULT_COLUMNS, rows, note, _TIGHT)
 
 
 def _results(ctx: RuleContext, check: Check) -> Iterator[Row]:

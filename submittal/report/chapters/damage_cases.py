@@ -1,6 +1,7 @@
 """The damage cases: their extent, all results in two tables, and the governing cases in full."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from functools import partial
 
 from markupsafe import Markup
@@ -75,12 +76,13 @@ def blocks(assessment: Assessment, flooding: Flooding) -> Iterator[Block]:
     if len(flooding.conditions) > 1:
         symbol, title = ("GZ_max", "Maximum GZ") if is_new(ctx).met else ("GM", "GM")
         caption = f"{title} after damage, for each case and condition, {ARM.unit(ctx.system)}"
-        note = condition_key(flooding)
+        note, least = condition_key(flooding), None
         if flooding.conditions_worked > len(flooding.conditions):
-            note += " The other conditions, in which a case can be a little worse, are in the attached table."
+            note += f" The least is of all {flooding.conditions_worked} conditions, which are in the attached table."
+            least = partial(_worst_figure, ctx, symbol=symbol, kind=ARM)
         if any(check.verdict is Verdict.FAIL for check in checks):
             note += " A case that fails shows the first paragraph that it does not meet."
-        yield from matrix(caption, "Case", by_label, flooding, partial(_cell, ctx, symbol), note)
+        yield from matrix(caption, "Case", by_label, flooding, partial(_cell, ctx, symbol), note, least)
     if reasons := list(_reasons(flooding, by_label)):
         yield Items(reasons)
     yield from remarks(every)
@@ -127,7 +129,10 @@ def _conditions(ctx: RuleContext, flooding: Flooding, checks: Sequence[Check]) -
     caption = (
         "Conditions before damage, with their heeling moments" if moments else "Conditions before damage"
     )
-    return Table(caption, columns, rows, style="dense")
+    note = (
+        "FSC is that of 170.290, taken at 5° of heel, and so can be a little more than in the intact tables."
+    )
+    return Table(caption, columns, rows, note if any(flooding.free_surface.values()) else "", "dense")
 
 
 def _test(check: Check, symbol: str) -> Criterion | None:
@@ -139,6 +144,18 @@ def _worst_figure(ctx: RuleContext, checks: Sequence[Check], symbol: str, kind: 
     if not known:
         return NOT_REACHED
     _, check = (max if symbol == "θ_e" else min)(known, key=lambda pair: round(pair[0], 9))
+    ranges = [si(value) for each in checks if (value := each.value("θ_r")) is not None]
+    if symbol == "θ_f" and ranges and min(size for size, _ in known) > min(ranges) + 1e-9:
+        # The range in its row is the least of any condition, and no opening goes under within that.
+        return NOT_REACHED if _all_met(checks, symbol) else _printed(ctx, check, symbol, kind)
+    return _printed(ctx, check, symbol, kind)
+
+
+def _all_met(checks: Sequence[Check], symbol: str) -> bool:
+    return all(test.met for check in checks if (test := _test(check, symbol)) is not None)
+
+
+def _printed(ctx: RuleContext, check: Check, symbol: str, kind: Kind) -> str:
     test = _test(check, symbol)
     return number(check.value(symbol), kind, ctx.system) if test is None else attained(test, ctx.system)
 
@@ -168,7 +185,7 @@ def _worst_figures(ctx: RuleContext, flooding: Flooding, by_label: dict[str, lis
     if is_new(ctx).met:
         note += (
             " The range and the downflooding angle are beyond the equilibrium, and “none” means that no opening "
-            "into a dry space goes under within the range. The result takes in the intermediate stages too."
+            "into a dry space goes under within the range in that row. The result takes in the intermediate stages too."
         )
     if any(OVER in cell for row in rows for cell in row.cells):
         note += " A figure marked “over” is a lower bound: its curve was still positive where it was ended."
@@ -237,7 +254,10 @@ def _in_full(ctx: RuleContext, sheet: DamageSheet, *, with_working: bool) -> Ite
         side = "starboard" if sheet.curve.side > 0 else "port"
         draw = partial(damaged.righting_arms, ctx, sheet, plot_height(sheet.curve.rows))
         plot = Figure(f"{title}: righting arms, heeled to {side}.", draw)
-        yield Beside(plot, arm_table(f"{title}: righting arms", sheet.curve.rows, system, CURVE_AREA))
+        table = arm_table(f"{title}: righting arms", sheet.curve.rows, system, CURVE_AREA)
+        if any(row.flood_height is not None for row in sheet.curve.rows):
+            table = replace(table, note="The flood point is the opening that goes under first.")
+        yield Beside(plot, table)
     yield results_table([check], system, f"{title}: results", with_steps=False)
     if steps_of(check) and (with_working or check.find("A_req") is not None or check.find("t") is not None):
         yield working(check, system, title=f"Calculation for case {sheet.case.label}: {check.condition}")

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from functools import partial
+from itertools import pairwise
 
 from submittal.exhibits.flooding import FloodableLengths
 from submittal.report.blocks import Block, Column, Figure, Heading, Paragraph, Table, measured
@@ -25,6 +26,9 @@ def blocks(ctx: RuleContext, lengths: FloodableLengths) -> Iterator[Block]:
         "Floodable length. The apex of each triangle is the length of a compartment, plotted at its middle. "
         "The chain lines are the end terminals."
     )
+    longest = max((span.middle for span in lengths.spans), default=0.0) / 15
+    if any(b[0] - a[0] > longest for curve in lengths.curves.values() for a, b in pairwise(curve)):
+        caption += " A straight stretch of a curve is a chord between two calculated points."
     yield Figure(caption, partial(compartments.floodable_length, ctx, lengths))
     rows = [
         [span.name, *(metres(ctx, each) for each in (along(ctx, span.middle), span.length, *span.floodable))]

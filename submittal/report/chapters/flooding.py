@@ -75,15 +75,19 @@ def matrix(
     flooding: Flooding,
     cell: Callable[[Check], str],
     note: str,
+    least: Callable[[Sequence[Check]], str] | None = None,
 ) -> Iterator[Table]:
-    """Each row holds a check for every condition."""
+    """Each row holds a check for every condition. `least` gives a last column, from all of a row's checks."""
     names = list(condition_names(flooding).items())
     by_condition = {label: {check.condition: check for check in checks} for label, checks in rows.items()}
     for start in range(0, len(names), _MOST_COLUMNS):
         some = names[start : start + _MOST_COLUMNS]
         columns = [Column(first, 1.3), *(Column(short, 1, numeric=True) for _, short in some)]
         cells = [[label, *(cell(checks[name]) for name, _ in some)] for label, checks in by_condition.items()]
-        title = f"{caption} (continued)" if start else caption
+        if least and some[-1] == names[-1]:
+            columns.append(Column("Least", 1, numeric=True))
+            cells = [[*row, least(checks)] for row, checks in zip(cells, rows.values(), strict=True)]
+        title = f"{caption}, from {some[0][1]}" if start else caption
         yield Table(title, columns, cells, note if some[-1] == names[-1] else "", "dense")
 
 

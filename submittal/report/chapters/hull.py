@@ -77,14 +77,20 @@ def _offsets(ctx: RuleContext, hull: HullTables, *, has_edge: bool) -> Table:
             *(station.deck if has_edge else ()),
         )
         rows.append(Row([str(n), *(metres(ctx, each) for each in lengths)]))
-        if ctx.vessel.hull_form == "catamaran" and any(y is not None for y in station.inboard):
-            rows.append(
-                Row(["inboard", "", "", *(metres(ctx, y) for y in station.inboard), "", ""], "detail")
-            )
+        inner = {"inboard": station.inboard, "center": station.center}
+        for title, breadths in inner.items() if ctx.vessel.hull_form != "monohull" else ():
+            cells = [title, "", "", *(metres(ctx, y) for y in breadths), *(("", "") if has_edge else ())]
+            # A tube's section is the same for most of its length.
+            if any(y is not None for y in breadths) and (has_edge or all(row.cells != cells for row in rows)):
+                rows.append(Row(cells, "detail"))
     note = (
         f"Positions are {ctx.file.axes.description}. Heights and waterlines are above the baseline. The other "
         "figures are half-breadths from the centerline, to the outboard shell unless marked."
     )
+    if not has_edge:
+        note += (
+            " The inboard shell, and any center hull, are given only at the first station of each section."
+        )
     return Table("Table of offsets", columns, rows, note, "dense")
 
 

@@ -5,14 +5,15 @@ import math
 import re
 from collections.abc import Iterator, Sequence
 
-from submittal.report.blocks import Block, Column, Listing, Paragraph, Table
+from submittal.report.blocks import Block, Column, Listing, Paragraph, Table, Together
 from submittal.report.fingerprint import fingerprint
 from submittal.report.fonts import spelled_out, width_in_ems
+from submittal.report.heights import CHAPTER_HEADING, PAGE_HEIGHT, height
 from submittal.rules.assessment import Assessment
 from submittal.vessel.document import Document
 
 # The points that a column has for its text, and the most lines of it that are kept on one page.
-_COLUMN_WIDTH, _MOST_ROWS = 226, 23
+_COLUMN_WIDTH, _MOST_ROWS, _LINE = 226, 23, 9.04
 
 
 def blocks(assessment: Assessment) -> Iterator[Block]:
@@ -24,12 +25,22 @@ def blocks(assessment: Assessment) -> Iterator[Block]:
         f"without its comments. The fingerprint on each page, {fingerprint(source.data, source.references)}, is "
         "derived from the SHA-256 of each file, and changes if any file does."
     )
-    yield Paragraph(text, style="note lead-in")
     hashes = [[spelled_out(name), hashlib.sha256(data).hexdigest()] for name, data in files.items()]
-    yield Table(None, (Column("File", 40), Column("SHA-256", 60)), hashes, style="dense")
+    head = [
+        Paragraph(text, style="note lead-in"),
+        Table(None, (Column("File", 40), Column("SHA-256", 60)), hashes, style="dense"),
+    ]
     numbered = [(n, _unbroken(spelled_out(line))) for n, line in _without_comments(source.document)]
     columns = _columns(numbered)
-    yield from (Listing(columns[n : n + 2]) for n in range(0, len(columns), 2))
+    parts = [Listing(columns[n : n + 2]) for n in range(0, len(columns), 2)]
+    tall = sum(
+        7 + _LINE * max(sum(_rows(line) for _, line in each) for each in part.columns) for part in parts
+    )
+    # The document ends here, and its last page should not hold a few lines alone.
+    if CHAPTER_HEADING + height(head) + tall <= PAGE_HEIGHT:
+        yield Together([*head, *parts])
+    else:
+        yield from (*head, *parts[:-2], Together(parts[-2:]))
 
 
 def _without_comments(document: Document) -> Iterator[tuple[int, str]]:
@@ -49,13 +60,17 @@ def _unbroken(line: str) -> str:
     return "  " * (len(line) - len(line.lstrip(" "))) + text
 
 
+def _rows(line: str) -> int:
+    return math.ceil(8 * width_in_ems(line) / _COLUMN_WIDTH)
+
+
 def _columns(lines: Sequence[tuple[int, str]]) -> list[list[tuple[int, str]]]:
     """An even number, all about as tall, so that no page is left with a few lines."""
-    heights = [math.ceil(8 * width_in_ems(line) / _COLUMN_WIDTH) for _, line in lines]
+    heights = [_rows(line) for _, line in lines]
     count = 2 * math.ceil(sum(heights) / (2 * _MOST_ROWS))
     columns: list[list[tuple[int, str]]] = [[] for _ in range(count)]
     above, whole = 0, sum(heights)
-    for line, height in zip(lines, heights, strict=True):
+    for line, rows in zip(lines, heights, strict=True):
         columns[above * count // whole].append(line)
-        above += height
+        above += rows
     return columns

@@ -33,6 +33,7 @@ from submittal.rules.part171 import (
     s057_sailing_catamaran,
 )
 from submittal.rules.part178 import s215_person_weight
+from submittal.units import si
 from submittal.worksheet import Check, Criterion, Rule, Symbol, Verdict, worst
 
 # The figures that are tabulated for every condition. Any other rule shows those that it compares.
@@ -47,6 +48,10 @@ _TABULATED = {
     a23_weather.RULE: ("l_w1", "B/d", "OG/d", "T_R", "φ_s", "φ_r", "φ_2", "A_a", "A_b"),
     a31_passenger_ships.RULE: ("Δ", "W_p", "d_y", "GG_y", "GG_z", "φ_p", "KG", "M_R", "l_R", "φ_t"),
 }
+CROWD_MOVES = (
+    "A condition is named for where the passengers are before they crowd. They then go to whichever decks heel "
+    "the vessel most, even from an upper deck to a wider one below."
+)
 
 
 @section(s215_person_weight.RULE, s045_person_weight.RULE)
@@ -165,8 +170,14 @@ def _every_condition(ctx: RuleContext, checks: Sequence[Check], governing: Check
         caption,
         (Column("Condition", 32), *columns, Column("Result", 12 if is_open else 7)),
         rows,
-        style="dense",
+        CROWD_MOVES if any(map(crowd_goes_below, checks)) else "",
+        "dense",
     )
+
+
+def crowd_goes_below(check: Check) -> bool:
+    rise = check.value("GG_z") if check.rule is a31_passenger_ships.RULE else None
+    return rise is not None and si(rise) < -1e-6
 
 
 def _drawings(exhibits: Exhibits, check: Check) -> Iterator[Figure]:

@@ -47,6 +47,8 @@ def _lightship(exhibits: Exhibits) -> Iterator[tuple[str, str]]:
             f"{_figure(ctx, light.weight, 'kg', DISPLACEMENT)}; LCG {_figure(ctx, along(ctx, light.cg[0]))} "
             f"{ctx.file.axes.description}; VCG {_figure(ctx, light.cg[2])}{assumed} above the baseline. "
         )
+    elif not keys.has_figures:
+        basis += " Its weight and centers are in that record."
     yield "Lightship", figures + basis
 
 

@@ -12,7 +12,7 @@ from submittal.rules.assumptions import features_present
 from submittal.rules.context import RuleContext
 from submittal.units import quantity
 from submittal.units.kinds import LENGTH
-from submittal.units.printing import rounded
+from submittal.units.printing import plain, rounded
 from submittal.version import __version__
 
 
@@ -61,6 +61,10 @@ def _statement(ctx: RuleContext, reading: Reading, features: Collection[str]) ->
     override = ctx.file.readings.get(reading.name)
     if reading.measure is not None:
         usual = ctx.show(reading.value(ctx.system), reading.measure)
+        if reading.name == "weight_per_person":
+            # It is multiplied by everyone aboard, so it has the digits of the calculations.
+            measure = reading.measure
+            usual = plain(measure.number(reading.value(ctx.system), ctx.system), measure.unit(ctx.system))
         if override:
             own = ctx.show(override.quantity(reading.name), reading.measure)
             parts += [bold(f"The applicant uses {own} in place of {usual}."), f"Source: {override.source}"]

@@ -15,7 +15,7 @@ from submittal.rules.terms import day, words
 from submittal.stability.weights import point
 from submittal.units import Kind, Quantity, quantity
 from submittal.units.kinds import AREA, DENSITY, DISTANCE, LENGTH, SHORT, WEIGHT
-from submittal.units.printing import rounded
+from submittal.units.printing import plain, rounded
 
 _DECKS = {"flush": "flush deck", "cockpit": "cockpit", "well": "well deck", "open": "open boat"}
 _PROPULSION = {
@@ -38,9 +38,9 @@ def blocks(exhibits: Exhibits) -> Iterator[Block]:
         yield _passenger_decks(exhibits)
     yield from _openings(ctx)
     if drawings := ctx.file.package.drawings:
-        columns = (Column("Drawing", 25), Column("Title", 63), Column("Revision", 12))
+        columns = (Column("Number", 30), Column("Title", 58), Column("Revision", 12))
         rows = [[each.number, each.title, each.revision or ""] for each in drawings]
-        yield Table("Reference drawings", columns, rows, style="dense")
+        yield Table("Reference drawings and records", columns, rows, style="dense")
 
 
 def _particulars(ctx: RuleContext) -> dict[str, object]:
@@ -61,7 +61,7 @@ def _particulars(ctx: RuleContext) -> dict[str, object]:
     def sourced(key: str, text: str | None) -> str | None:
         return f"{text}, from the hull" if f"vessel.{key}" in ctx.source.from_hull else text
 
-    perpendicular = vessel.forward_perpendicular
+    perpendicular, each = vessel.forward_perpendicular, weight_per_person(ctx).value
     return {
         "Name": vessel.name,
         "Official number": vessel.official_number,
@@ -76,7 +76,7 @@ def _particulars(ctx: RuleContext) -> dict[str, object]:
         "Length between perpendiculars": sourced("lbp", length(vessel.lbp)),
         "Position of the FP": None
         if perpendicular is None
-        else sourced("forward_perpendicular", position(perpendicular)),
+        else sourced("forward_perpendicular", f"{position(perpendicular)} {ctx.file.axes.description}"),
         "Frames": _frames(ctx),
         "Positions of the draft marks": ", ".join(filter(None, map(position, vessel.draft_marks))) or None,
         "Beam": length(vessel.beam),
@@ -96,7 +96,9 @@ def _particulars(ctx: RuleContext) -> dict[str, object]:
         "Passengers with berths": service.overnight_passengers or None,
         "Required crew": service.crew,
         "Other staff": service.other_persons or None,
-        "Weight per person": shown(weight_per_person(ctx).value, WEIGHT),
+        "Weight per person": None
+        if each is None
+        else plain(WEIGHT.number(each, ctx.system), WEIGHT.unit(ctx.system)),
     }
 
 
@@ -132,6 +134,10 @@ def _passenger_decks(exhibits: Exhibits) -> Table:
         rows.append([*cells, number(size, AREA, system), *(metres(ctx, each) for each in centers)])
     note = f"{axes_note(ctx)} The area is that inside the deck’s outline, and the width is its greatest."
     note += " b is the offset of the centroid of the half deck."
+    if sum(deck.passengers for deck in ctx.file.passenger_decks) > ctx.service.passengers:
+        note += (
+            f" Each count is the most on that deck, with no more than {ctx.service.passengers} aboard in all."
+        )
     return Table("Passenger decks", columns, rows, note, "dense")
 
 

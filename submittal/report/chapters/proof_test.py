@@ -1,6 +1,6 @@
 """The simplified proof tests: their calculation, and either the record or a plan to take to the dock."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from functools import partial
 
 from submittal.exhibits.package import Exhibits
@@ -28,6 +28,7 @@ from submittal.rules.part178.proof_measurements import measurements
 from submittal.rules.terms import day
 from submittal.units import quantity, si
 from submittal.units.kinds import LENGTH, MOMENT, SHORT, WEIGHT
+from submittal.units.printing import rounded, with_unit
 from submittal.vessel.models.intact import Recorded
 from submittal.worksheet import Check, Given, Verdict
 
@@ -58,7 +59,8 @@ def proof_test(exhibits: Exhibits, checks: Sequence[Check]) -> Iterator[Block]:
         yield from _dangers(checks)
         yield Paragraph(
             "The test has not been held. It will be held as follows, with a Coast Guard marine inspector present. "
-            "Each figure is rounded to the safe side, and so can be a little stricter than in the calculation.",
+            "Each figure is rounded to the safe side, and so can be a little stricter than in the calculation."
+            + _rounded_moment(ctx, test, plan.figures),
             style="lead-in",
         )
         yield from sketch
@@ -67,6 +69,14 @@ def proof_test(exhibits: Exhibits, checks: Sequence[Check]) -> Iterator[Block]:
         yield Table(
             "Record of the test", columns, [[name, limit, BLANK] for name, limit in plan.measurements]
         )
+
+
+def _rounded_moment(ctx: RuleContext, test: Check, dock: Mapping[str, str]) -> str:
+    moment = test.value("M")
+    if moment is None or rounded(moment, MOMENT, ctx.system) == dock["M"]:
+        return ""
+    exact = with_unit(number(moment, MOMENT, ctx.system, 1), MOMENT.unit(ctx.system))
+    return f" The moment of {exact} is taken as {dock['M']}, and the weight to shift follows from that."
 
 
 def _dangers(checks: Sequence[Check]) -> Iterator[Paragraph]:
@@ -84,7 +94,7 @@ def _record(ctx: RuleContext, recorded: Recorded | None) -> Iterator[Block]:
     where = f" at {recorded.place}" if recorded.place else ""
     who = f" Attending for the Coast Guard: {recorded.inspector.rstrip('.')}." if recorded.inspector else ""
     if when or where or who:
-        yield Paragraph(f"The test was held{when}{where}.{who}")
+        yield Paragraph(f"The test was held{when}{where}.{who}", style="lead-in")
     if moves := recorded.weights_moved:
         kinds = {"Weight": WEIGHT, "Distance": LENGTH, "Moment": MOMENT}
         figures = [(move.weight, move.distance, move.weight * move.distance) for move in moves]

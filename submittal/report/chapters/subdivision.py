@@ -119,7 +119,9 @@ def _table(ctx: RuleContext, compartments: Sequence[Check]) -> Table:
             number(check.value("x"), LENGTH, system),
             number(check.value("p"), FACTOR, system),
             number(check.value("F"), FACTOR, system, 2),
-            *(number(check.value(symbol), LENGTH, system) for symbol in "abfd"),
+            # Inches do not come out in hundredths of a foot, and d magnifies what is lost.
+            *(number(check.value(symbol), LENGTH, system, 1 if system == "us" else 0) for symbol in "abf"),
+            number(check.value("d"), LENGTH, system),
             *(compared.required.lstrip("≤\u00a0"), compared.attained, compared.percent),
             badge(check),
         ]

@@ -10,7 +10,7 @@ from submittal.exhibits.package import Exhibits
 from submittal.report.blocks import Block, Column, Paragraph, Row, Table, aside, badge, bold, page_of
 from submittal.report.chapters.key_figures import key_figures
 from submittal.report.conclusion import conclusion
-from submittal.report.governing import awaited, governing_cases, is_tautology
+from submittal.report.governing import awaited, followed_to_its_end, governing_cases, is_tautology
 from submittal.report.wording import (
     OVER,
     TOPIC_TITLES,
@@ -54,11 +54,12 @@ def blocks(exhibits: Exhibits) -> Iterator[Block]:
     yield Paragraph(conclusion(assessment), style="boxed")
     yield Table(None, (Column("", 17), Column("", 83)), [[aside(a), b] for a, b in key_figures(exhibits)])
     rows: list[Row] = []
+    in_full = [sheet.check for sheet in exhibits.flooding.sheets] if exhibits.flooding else []
     by_topic: dict[str | None, list[Check]] = {topic: [] for topic in (None, *TOPIC_TITLES)}
     for check in assessment.checks:
         by_topic[check.rule.topic if check.rule.topic in TOPIC_TITLES else None].append(check)
     for topic, checks in by_topic.items():
-        if own := list(_rows(assessment, checks)):
+        if own := list(_rows(assessment, checks, in_full)):
             rows += [Row([bold(TOPIC_TITLES[topic] if topic else "General")], "group"), *own]
     if rows:
         yield Table("Summary of results", _COLUMNS, rows, _key(assessment, rows), "dense")
@@ -71,6 +72,11 @@ def _key(assessment: Assessment, rows: Sequence[Row]) -> str:
     ]
     if any(OVER in cell for row in rows for cell in row.cells):
         sentences.append("“Over” marks a lower bound: the curve was ended once it showed an ample margin.")
+    if any("‡" in cell for row in rows for cell in row.cells):
+        sentences.append(
+            "‡ Every case meets this. The figure is the least of the cases that are shown in full, since the "
+            "curves of the others were ended once they showed an ample margin."
+        )
     shown = {check.verdict for check in assessment.checks}
     sentences += [text for verdict, text in _MEANINGS.items() if verdict in shown]
     met = (
@@ -85,7 +91,7 @@ def _key(assessment: Assessment, rows: Sequence[Row]) -> str:
 
 def _not_covered(assessment: Assessment) -> Iterator[Paragraph]:
     """A section that is partly covered is named by the part that is not."""
-    checked, parts = {check.rule.id for check in assessment.checks}, []
+    checked, parts, without_rules = {check.rule.id for check in assessment.checks}, [], []
     for topic, title in TOPIC_TITLES.items():
         rules = sorted(
             (r for r in assessment.not_covered if r.topic == topic), key=lambda r: in_code_order(r.id)
@@ -95,13 +101,22 @@ def _not_covered(assessment: Assessment) -> Iterator[Paragraph]:
         ]
         if names:
             parts.append(f"{title.lower()} ({', '.join(dict.fromkeys(names))})")
+        elif topic not in assessment.ctx.file.package.covers:
+            without_rules.append(title.lower())
+    sentences = []
     if parts:
-        yield Paragraph(
+        sentences.append(
             f"These apply to the vessel, and are not covered by this package: {in_a_list(parts)}."
         )
+    if without_rules:
+        sentences.append(
+            f"Not covered, and not found to be required of this vessel: {in_a_list(without_rules)}."
+        )
+    if sentences:
+        yield Paragraph(" ".join(sentences))
 
 
-def _rows(assessment: Assessment, checks: Sequence[Check]) -> Iterator[Row]:
+def _rows(assessment: Assessment, checks: Sequence[Check], in_full: Sequence[Check]) -> Iterator[Row]:
     counted = [
         check
         for check in checks
@@ -115,7 +130,7 @@ def _rows(assessment: Assessment, checks: Sequence[Check]) -> Iterator[Row]:
         if rule is input_checks.RULE:
             yield from (_in_words(assessment, check, "") for check in own)
         else:
-            yield from _rule_rows(assessment, rule, relied_on(own))
+            yield from _rule_rows(assessment, rule, relied_on(own), in_full)
     if statements := [
         check for check in checks if check.is_declaration and check.rule is not input_checks.RULE
     ]:
@@ -128,7 +143,9 @@ def _rows(assessment: Assessment, checks: Sequence[Check]) -> Iterator[Row]:
         yield Row(["", text, badge(worst(statements)), page], wide=1)
 
 
-def _rule_rows(assessment: Assessment, rule: Rule, checks: Sequence[Check]) -> Iterator[Row]:
+def _rule_rows(
+    assessment: Assessment, rule: Rule, checks: Sequence[Check], in_full: Sequence[Check]
+) -> Iterator[Row]:
     governing, cases = worst(checks), governing_cases(checks)
     if rule.topic in _EQUIPMENT or governing.is_determination:
         test, is_met = governing.governing, governing.verdict.is_met and not governing.decision
@@ -154,7 +171,11 @@ def _rule_rows(assessment: Assessment, rule: Rule, checks: Sequence[Check]) -> I
         yield Row([*cells, page_of(rule)], "lead-in", wide=1)
     else:
         yield _in_words(assessment, governing, (case_name(governing) if len(checks) > 1 else ""), tally)
-    yield from (_criterion_row(assessment, check, test, len(checks), titled=False) for check, test in cases)
+    for check, test in cases:
+        whole = followed_to_its_end(check, test, in_full)
+        yield _criterion_row(
+            assessment, *(whole or (check, test)), len(checks), titled=False, marked=bool(whole)
+        )
 
 
 def _result(assessment: Assessment, check: Check) -> Markup:
@@ -172,7 +193,9 @@ def _in_words(assessment: Assessment, check: Check, case: str, tally: str = "") 
     return Row([cited, cell, _result(assessment, check), page_of(check.rule)], wide=1)
 
 
-def _criterion_row(assessment: Assessment, check: Check, test: Criterion, among: int, *, titled: bool) -> Row:
+def _criterion_row(
+    assessment: Assessment, check: Check, test: Criterion, among: int, *, titled: bool, marked: bool = False
+) -> Row:
     """Under a line for its rule, it is only met or not. On its own, it carries the rule's title and result."""
     rule, case = check.rule, case_name(check) if among > 1 else check.condition or ""
     is_bound = bound_of(test.attained) not in (None, "unreached")
@@ -188,6 +211,8 @@ def _criterion_row(assessment: Assessment, check: Check, test: Criterion, among:
         own_line = Markup('<span class="aside case">{}</span>').format(case)
         text = Markup("{} {}").format(text, own_line if is_long else aside(f"({case})"))
     result = _result(assessment, check) if titled else "met" if test.met else "not met"
+    if marked:
+        result += "\u00a0‡"
     cells = [rule.cite(test.paragraph), text, *figure_cells(test, assessment.ctx.system), result]
     return Row([*cells, page_of(rule) if titled else ""], "" if test.met else "strong")
 

@@ -39,7 +39,7 @@ _KEY = "The construction and closure of each item are as the applicant describes
 # The title of each list of items.
 _LISTS = {
     "doors": "Doors in deckhouses and companionways",
-    "hatches": "Hatches exposed to the weather",
+    "hatches": "Hatches",
     "port_lights": "Port lights",
     "through_hulls": "Pipes through the hull",
     "bulkhead_doors": "Doors in watertight bulkheads",

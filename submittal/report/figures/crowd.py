@@ -13,14 +13,18 @@ from submittal.report.figures.hull_lines import fill_shape
 from submittal.rules.context import RuleContext
 from submittal.units import quantity
 
+_MARKERS = "+xo^s"
+
 
 def draw(ctx: RuleContext, footprints: Sequence[BaseGeometry]) -> Figure:
     vessel = arrangement(ctx.source)
     length, half = vessel.form.length, vessel.form.beam / 2
     # Seen from above with the bow to the right, starboard is at the bottom.
-    figure, axes, inch = drawing((length, 0), (-half, half), above=0.55, below=0.1, tallest=1.6)
+    figure, axes, inch = drawing(
+        (length, 0), (-half, half), above=0.4 + 0.16 * max(2, len(footprints)), below=0.1, tallest=1.6
+    )
     axes.invert_yaxis()
-    keyed = {}
+    keyed, centers = {}, {}
     for tube in multihull.tube_plans(vessel):
         (keyed["pontoon"],) = axes.fill(*tube.T, fc="none", ec=GRAY, lw=0.5, ls="--", zorder=2)
     axes.fill(*np.array(vessel.form.plan).T, fc="none", ec=GRAY, lw=0.5)
@@ -29,23 +33,25 @@ def draw(ctx: RuleContext, footprints: Sequence[BaseGeometry]) -> Figure:
     for n, footprint in enumerate(footprints):
         fill_shape(axes, footprint, LIGHT, width=0.5)
         x, y = footprint.centroid.x, footprint.centroid.y
-        axes.plot(x, y, "+", color=INK, ms=7)
         position = length_text(metres(ctx.file.axes.printed(quantity(x, "m"))), ctx.system)
-        text = f"crowd at {position},\n{length_text(abs(y), ctx.system)} off the centerline"
-        # The crowds of several decks lie one over another, so their labels are stacked clear of them.
-        rise = 14 if len(footprints) == 1 else 26 + 18 * n
-        label(
-            axes,
-            (x, y),
-            text,
-            (0, rise if y > 0 else -rise),
-            size=7.5,
-            bbox={"fc": "white", "ec": "none", "pad": 1},
+        # In the key, since a label on the deck would hide the edge of the crowd.
+        text = f"center of the crowd: at {position}, {length_text(abs(y), ctx.system)} off the centerline"
+        (centers[text],) = axes.plot(
+            x, y, _MARKERS[n % len(_MARKERS)], color=INK, mfc="white", ms=6, zorder=4
         )
     axes.plot([-0.1 * inch, length + 0.1 * inch], [0, 0], color=GRAY, lw=0.5, ls="-.")
     label(axes, (0, 0), "bow", (10, 0), ha="left")
     label(axes, (length, half), "stbd", (-4, 0), ha="right", va="bottom")
     level = half + 0.12 * inch
     dimension(axes, (0, level), (length, level), f"{length_text(length, ctx.system)} over deck", -1)
-    axes.legend(keyed.values(), keyed, ncols=2, loc="lower center", fontsize=8, borderaxespad=0)
+    for entries, corner, x in ((keyed, "lower left", 0.15), (centers, "lower right", 0.85)):
+        figure.legend(
+            entries.values(),
+            entries,
+            loc=corner,
+            bbox_to_anchor=(x, 0),
+            fontsize=8,
+            borderaxespad=0,
+            labelspacing=0.3,
+        )
     return figure

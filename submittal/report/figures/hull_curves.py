@@ -1,18 +1,20 @@
 """Curves of form, cross curves, and a bare righting arm curve. Positions are metres until they are drawn."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 
 import numpy as np
+from matplotlib.axes import Axes
 from matplotlib.figure import Figure
+from matplotlib.lines import Line2D
 from matplotlib.ticker import MaxNLocator
 
 from submittal.exhibits.hull_tables import Series
 from submittal.hull import RightingArms
-from submittal.report.figures.canvas import ACCENT, INK, WIDTH, label, plots
+from submittal.report.figures.canvas import ACCENT, GRAY, INK, WIDTH, label, plots
 from submittal.stability.hull_tables import CROSS_CURVE_HEELS
 from submittal.units import System, quantity
 from submittal.units.kinds import ARM, DISPLACEMENT
-from submittal.units.printing import unit_label
+from submittal.units.printing import settled, unit_label
 
 # Each plot's title, and its curves by their titles in either system of units.
 _PANELS = (
@@ -67,23 +69,41 @@ def _clearest(curve: Series, curves: Sequence[Series], first: int) -> int:
 
 
 def cross_curves(displacements: Sequence[float], curves: Sequence[RightingArms], system: System) -> Figure:
-    figure, (axes,) = plots(2.8)
+    """Past the greatest KN the curves fall back over the earlier ones, so those have a plot of their own."""
     weights = [DISPLACEMENT.number(quantity(weight, "kg"), system) for weight in displacements]
+    lines = {}
     for index, heel in enumerate(CROSS_CURVE_HEELS):
-        points = [
-            (weight, _arm(system)(curve.gz[index]))
+        if points := [
+            (weight, settled(_arm(system)(curve.gz[index])))
             for weight, curve in zip(weights, curves, strict=True)
             if index < len(curve.gz)
-        ]
-        if points:
-            axes.plot(*zip(*points, strict=True), lw=0.9, **_STYLES[index % 2])  # type: ignore[arg-type]
-            # Each label has a place of its own along the curves, since they crowd together at the larger heels.
-            x = weights[0] + (weights[-1] - weights[0]) * (index + 0.5) / len(CROSS_CURVE_HEELS)
-            y = float(np.interp(x, *np.array(points).T))
-            label(axes, (x, y), f"{heel}°", bbox={"fc": "white", "ec": "none", "pad": 0.5}, size=8)
-    axes.set(xlabel=f"Displacement, {DISPLACEMENT.unit(system)}", ylabel=f"KN, {ARM.unit(system)}")
-    axes.grid()
+        ]:
+            lines[heel] = np.array(points)
+    peak = max(lines, key=lambda heel: round(lines[heel][:, 1].mean(), 6), default=0)
+    # Those nearest to the peak lie close together, so they are parted there.
+    rising = {heel: line for heel, line in lines.items() if heel < peak}
+    groups = [each for each in (rising, {h: line for h, line in lines.items() if h >= peak}) if each] or [{}]
+    figure, every = plots(2.8, len(groups))
+    figure.subplots_adjust(right=0.95, wspace=0.34)
+    for axes, group in zip(every, groups, strict=True):
+        for n, line in enumerate(group.values()):
+            axes.plot(*line.T, lw=0.9, **_STYLES[n % 2])  # type: ignore[arg-type]
+        axes.margins(x=0)
+        _label_ends(axes, {f"{heel}°": (line[-1, 0], line[-1, 1]) for heel, line in group.items()})
+        axes.set(xlabel=f"Displacement, {DISPLACEMENT.unit(system)}", ylabel=f"KN, {ARM.unit(system)}")
+        axes.grid()
     return figure
+
+
+def _label_ends(axes: Axes, ends: Mapping[str, tuple[float, float]]) -> None:
+    """To the right of the plot, from the top down, each clear of the one above it."""
+    (left, right), (bottom, top) = axes.get_xlim(), axes.get_ylim()
+    free, beside = np.inf, right + 0.04 * (right - left)
+    for text, (x, y) in sorted(ends.items(), key=lambda pair: -pair[1][1]):
+        free = min(y, free - 0.055 * (top - bottom))
+        axes.add_line(Line2D([x, beside], [y, free], color=GRAY, lw=0.4, clip_on=False))
+        label(axes, (beside, free), text, (1.5, 0), ha="left", size=8)
+    axes.set(xlim=(left, right), ylim=(bottom, top))
 
 
 def righting_arms(curve: RightingArms, system: System) -> Figure:

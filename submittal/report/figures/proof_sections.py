@@ -25,7 +25,7 @@ def _text(ctx: RuleContext, test: Check, symbol: str) -> str:
 def heeling_test(ctx: RuleContext, test: Check, dock: Mapping[str, str]) -> Figure:
     half, freeboard, allowed = metres(ctx.vessel.beam) / 2, metres(test.value("f")), metres(test.value("i"))
     draft = min(metres(ctx.vessel.draft, 0.3 * half), 0.5 * half)
-    sunken = ctx.vessel.deck in ("cockpit", "open")
+    sunken = ctx.basis.deck in ("cockpit", "open")
     deck = 0.3 * freeboard if sunken else freeboard
     center, size = deck + metres(test.value("z_T")), 0.11 * half
     top = max(center + size, freeboard)

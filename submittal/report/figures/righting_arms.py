@@ -89,9 +89,9 @@ def mark_angles(axes: Axes, angles: Mapping[str, float]) -> None:
     (left, right), (bottom, top) = axes.get_xlim(), axes.get_ylim()
     inches = axes.get_position().height * axes.figure.bbox.height / axes.figure.dpi
     row = (top - bottom) * 0.125 / max(inches - 0.125 * len(angles), 0.5)
-    axes.set_ylim(bottom, top + row * (len(angles) + 0.3))
+    axes.set_ylim(bottom, top + row * (len(angles) + 0.45))
     ordered = sorted(angles.items(), key=lambda pair: pair[1])
-    rightward = [pair for pair in ordered if pair[1] - left < 0.55 * (right - left)]
+    rightward = [pair for pair in ordered if pair[1] - left < 0.33 * (right - left)]
     leftward = [pair for pair in reversed(ordered) if pair not in rightward]
     for n, (name, angle) in enumerate([*leftward, *rightward]):
         height, way = top + row * (len(angles) - n), 1 if n >= len(leftward) else -1

@@ -70,7 +70,12 @@ def cautions(assessment: Assessment) -> list[str]:
         if plan.missing
         else []
     )
-    if plan.days_ahead is not None and plan.days_ahead < NOTICE:
+    if plan.days_ahead is not None and plan.days_ahead < 0:
+        found.append(
+            "The test is dated before package.date, so this is a copy for the record. "
+            f"{TEST_NOTICE} asks for the procedure two weeks before a test."
+        )
+    elif plan.days_ahead is not None and plan.days_ahead < NOTICE:
         found.append(
             f"The test is less than two weeks after package.date. {TEST_NOTICE} asks for two weeks' notice."
         )
@@ -133,6 +138,7 @@ def _remarks(plan: Procedure) -> Iterator[str]:
 
 
 def _identity(plan: Procedure) -> Iterator[Block]:
+    past = ". This copy is issued after it, for the record." if (plan.days_ahead or 0) < 0 else ""
     ctx, keys, vessel = plan.ctx, plan.keys, plan.ctx.vessel
     purpose = (
         "We propose to incline the vessel, to find its lightship weight and center of gravity under "
@@ -153,7 +159,7 @@ def _identity(plan: Procedure) -> Iterator[Block]:
         "Owner": vessel.owner,
         "Length over deck": ctx.show(vessel.length_over_deck),
         "Beam": ctx.show(vessel.beam),
-        "Date of the test": day(keys.date) if keys.date else _LACKING,
+        "Date of the test": f"{day(keys.date)}{past}" if keys.date else _LACKING,
         "Place": keys.place or _LACKING,
         "Conducted by": keys.conducted_by or _LACKING,
         "People aboard": str(plan.people),

@@ -30,12 +30,13 @@ from submittal.worksheet import (
 RULE = Rule("170.175", "Lightship", "intact", applies=[BY_SUBCHAPTER_S], underlies={Factor.VCG})
 
 BASES = {
-    "stated": "figures stated from another report",
+    "stated": "a separate report",
     "estimate": "a weight estimate",
     "deadweight_survey": "a deadweight survey, with an assumed VCG",
     "inclining": "an inclining experiment",
 }
-_PARAGRAPHS = {"stated": "(c)", "deadweight_survey": "(c)", "estimate": "(d)", "inclining": "(b)"}
+# A report may be of the vessel's own test or of a sister's, so no one paragraph is cited for it.
+_PARAGRAPHS = {"stated": "", "deadweight_survey": "(c)", "estimate": "(d)", "inclining": "(b)"}
 CHANGES = "Changes to the lightship"
 
 
@@ -61,7 +62,9 @@ def check(ctx: RuleContext) -> Iterator[Check]:
             yield Check(RULE, RULE.title, missing=missing, refer=waiting, warnings=cautions, notes=cautions)
         else:
             accepted = Fact(
-                f"The Coast Guard has accepted {BASES[keys.basis]}: {keys.acceptance}", True, cited
+                f"The Coast Guard has accepted the lightship, based on {BASES[keys.basis]}: {keys.acceptance}",
+                True,
+                cited,
             )
             yield Check(
                 RULE,

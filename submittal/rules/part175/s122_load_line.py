@@ -18,11 +18,20 @@ def _subject_to_load_line(ctx: RuleContext) -> AllOf:
     return AllOf("Subject to load line assignment", tests)
 
 
-_ABROAD = When(
-    lambda ctx: _subject_to_load_line(ctx).met,
-    "It applies only from 79 ft (24 m), on voyages that are not domestic.",
+def _unless(test: int, reason: str) -> When:
+    return When(lambda ctx: _subject_to_load_line(ctx).tests[test].met, reason)
+
+
+RULE = Rule(
+    "175.122",
+    "Load lines",
+    "intact",
+    applies=[
+        _unless(2, "The vessel makes only domestic voyages."),
+        _unless(0, "The vessel is under 79 ft (24 m)."),
+        _unless(1, "The vessel was constructed before July 21, 1968."),
+    ],
 )
-RULE = Rule("175.122", "Load lines", "intact", applies=[_ABROAD])
 
 
 def check(ctx: RuleContext) -> Iterator[Check]:

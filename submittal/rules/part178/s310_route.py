@@ -52,7 +52,7 @@ def _gate(ctx: RuleContext) -> AllOf:
     if ctx.basis.is_code_compulsory:
         tests.append(Fact("Holds no certificate that calls for the 2008 IS Code", False, "170.165(a)"))
     module = s325_sailing_eligibility if vessel.sails else s320_eligibility
-    tests.append(summed_up(module.eligible(ctx), _of_the_type(module.eligible(ctx)), module.RULE.id))
+    tests.append(summed_up(module.eligible(ctx), _of_the_type(ctx, module.eligible(ctx)), module.RULE.id))
     return AllOf("The vessel may take the simplified test", tuple(tests))
 
 
@@ -118,7 +118,7 @@ def check(ctx: RuleContext) -> Iterator[Check]:
         yield Check(RULE, _SUBJECT, missing=[method], is_determination=True)
 
 
-def _of_the_type(eligible: AllOf) -> str:
+def _of_the_type(ctx: RuleContext, eligible: AllOf) -> str:
     unmet = [
         f"{test.text}, {_LIMITS[test.relation]} {plain(test.required.number, test.required.unit)}"
         if isinstance(test, Criterion) and isinstance(test.required, Constant)
@@ -126,9 +126,10 @@ def _of_the_type(eligible: AllOf) -> str:
         for test in leaves(eligible.tests)
         if test.met is False
     ]
-    named = " or ".join(f"“{text.lower()}”" for text in unmet)
+    form = "pontoon vessel" if ctx.vessel.hull_form == "pontoon" else ctx.vessel.hull_form
+    named = " and ".join(f"“{text.lower()}”" for text in unmet)
     return "Of a type that may take the test" + (
-        f" (it does not meet the condition {named})" if unmet else ""
+        f". A {form} must meet {named}, and this one does not" if unmet else ""
     )
 
 

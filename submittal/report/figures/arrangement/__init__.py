@@ -1,1 +1,1 @@
-"""The arrangement sheet: a profile, a plan of each deck and a section, at one scale, with their key."""
+"""The arrangement sheet: a profile, a plan of each deck and a section, to scale, with their key."""

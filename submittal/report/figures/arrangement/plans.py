@@ -38,14 +38,17 @@ def draw(view: View, deck: Deck | None) -> None:
         [((x, y), mark) for (x, y, z), mark in marked if _deck_at(view, z) == (deck.tier if deck else 0)]
         for marked in (marked_openings(sheet), marked_weights(sheet))
     )
+    halves = [(area, b) for area in areas if (b := area.half_deck_offset) is not None]
     view.keep_clear([*(at for at, _ in (*openings, *weights)), *(area.center for area in areas)])
+    view.keep_clear((area.center[0], b) for area, b in halves)
     view.shape(_outline(view), "none", INK if is_main else GRAY, 1.1 if is_main else 0.5, zorder=3)
     for area in areas:
         for outline in area.space.outlines:
             view.shape(outline, PASSENGERS, ACCENT, 0.5)
         _seats(view, area)
-    view.line((-0.1 * view.inch, 0), (form.length + 0.1 * view.inch, 0), **REFERENCE)
-    view.text((form.length + 0.1 * view.inch, 0), "CL", (-2, 0), ha="right", color=GRAY)
+    astern = max([form.length, *(x for (x, _), _ in weights)]) + 0.1 * view.inch
+    view.line((-0.1 * view.inch, 0), (astern, 0), **REFERENCE)
+    view.text((astern, 0), "CL", (-2, 0), ha="right", color=GRAY)
     view.text((form.length, form.beam / 2), "stbd", (-4, 3), ha="right", color=GRAY)
     if is_main:
         _below_the_deck(view)
@@ -53,7 +56,6 @@ def draw(view: View, deck: Deck | None) -> None:
         dimension(view.axes, (beside, -form.beam / 2), (beside, form.beam / 2), "")
         view.text((beside, 0), view.length(form.beam), (6, 0), rotation=90, size=8)
     view.marks([(area.center, "") for area in areas], CENTROID)
-    halves = [(area, b) for area in areas if (b := area.half_deck_offset) is not None]
     view.marks([((area.center[0], b), f"b = {view.length(b)}") for area, b in halves], HALF_CENTROID)
     view.marks(openings, OPENING)
     view.marks(weights, WEIGHT)

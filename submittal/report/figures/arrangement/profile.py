@@ -17,6 +17,7 @@ from submittal.report.figures.arrangement.view import (
     level_of,
     marked_openings,
     marked_weights,
+    sole_of,
     tank_marks,
 )
 from submittal.report.figures.canvas import ACCENT, GRAY, INK, dimension
@@ -57,7 +58,13 @@ def draw(view: View) -> None:
         view.box((0, form.length), multihull.cross_deck_heights(sheet.vessel, form.length / 2), "white", INK)
     _interior(view, hull)
     for area in sheet.passenger_areas:
-        along = np.linspace(area.space.fore, area.space.aft, 9)
+        # Both sides of each corner of the deck and each end of a recess, so that a step is drawn as one.
+        corners = [x for x, _ in form.sheer] + [
+            x for each in sheet.vessel.recesses for x in (each.fore, each.aft)
+        ]
+        inner = {round(x + side, 4) for x in corners for side in (-1e-3, 1e-3)}
+        fore, aft = area.space.fore, area.space.aft
+        along = [fore + 1e-3, *sorted(x for x in inner if fore + 1e-3 < x < aft - 1e-3), aft - 1e-3]
         places = [(x, z) for x in along if (z := level_of(sheet, area.space.name, x)) is not None]
         if places:
             view.line(*places, color=ACCENT, lw=2.2, solid_capstyle="butt", zorder=4)
@@ -80,8 +87,10 @@ def _windage(view: View, hull: BaseGeometry) -> None:
         drawn = polygon.difference(under_water) if form.is_schematic else polygon
         fill_shape(view.axes, drawn, WINDAGE if shape.is_fixed else "none", GRAY, 0.5)
         clear = snapped(drawn.difference(union_all([hull, *polygons[n:]])))
+        # A shape that is all but the hull itself has its number on the hull.
+        has_room = clear.area > 0.08 * drawn.area
         spot = (
-            max(get_parts(clear), key=lambda part: part.area) if clear.area else snapped(polygon)
+            max(get_parts(clear), key=lambda part: part.area) if has_room else snapped(polygon)
         ).representative_point()
         numbers.append(((spot.x, spot.y), str(n)))
     view.marks(numbers, None)
@@ -102,10 +111,8 @@ def _interior(view: View, hull: BaseGeometry) -> None:
             if not part.is_empty:
                 width = 2.0 if bulkhead.is_collision else 1.0
                 view.line(*map(tuple, get_coordinates(part)), lw=width, solid_capstyle="butt")
-    water = vessel.form.drawn_draft if view.sheet.draft is None else view.sheet.draft
     for area in vessel.recesses:
-        if area.height_above_water is not None:
-            sole = water + area.height_above_water
+        if (sole := sole_of(view.sheet, area)) is not None:
             tops = [(x, vessel.form.deck_height(x)) for x in (area.fore, area.aft)]
             view.line(tops[0], (area.fore, sole), (area.aft, sole), tops[1], ls="--")
 

@@ -1,5 +1,7 @@
 """The section amidships, looking forward, with all the tanks, decks and openings projected onto it."""
 
+import math
+
 import numpy as np
 from shapely import Polygon, box, union_all
 
@@ -10,6 +12,7 @@ from submittal.report.figures.arrangement.view import (
     OPENING,
     REFERENCE,
     TANK,
+    Place,
     View,
     level_of,
     marked_openings,
@@ -17,6 +20,7 @@ from submittal.report.figures.arrangement.view import (
 )
 from submittal.report.figures.canvas import ACCENT, GRAY, INK
 from submittal.report.figures.hull_lines import fill_shape
+from submittal.units.printing import settled
 
 
 def _hulls(sheet: ArrangementSheet) -> list[Floats]:
@@ -37,11 +41,25 @@ def bounds(sheet: ArrangementSheet) -> tuple[float, float, float]:
     """The half-breadth, and the least and greatest z."""
     form = sheet.vessel.form
     places = [(form.beam / 2, form.deck_height(form.length / 2)), (0.0, 0.0), (0.0, sheet.draft or 0.0)]
+    places.append((0.0, form.drawn_depth + _bulwark_height(sheet)) if form.is_schematic else (0.0, 0.0))
     places += [tuple(corner) for ring in _hulls(sheet) for corner in ring]
     places += [(y, z) for (_, y, z), _ in marked_openings(sheet)]
     places += [((space.width or 0.0) / 2, space.level or 0.0) for space in sheet.vessel.deck_spaces]
     places += [(tank.y[1], tank.z[1]) for tank in sheet.vessel.tanks]
     return max(abs(y) for y, _ in places), min(z for _, z in places), max(z for _, z in places)
+
+
+def _bulwark_height(sheet: ArrangementSheet) -> float:
+    """Amidships, on a hull that is known only by its measurements."""
+    form = sheet.vessel.form
+    beside = (each for each in sheet.vessel.bulwarked_decks if each.fore <= form.length / 2 <= each.aft)
+    return max((each.bulwark_height or 0.0 for each in beside), default=0.0) if form.is_schematic else 0.0
+
+
+def _bulwarks(view: View) -> None:
+    form, height = view.sheet.vessel.form, _bulwark_height(view.sheet)
+    for y in (-form.beam / 2, form.beam / 2) if height else ():
+        view.line((y, form.drawn_depth), (y, form.drawn_depth + height), lw=1.1)
 
 
 def draw(view: View) -> None:
@@ -57,10 +75,23 @@ def draw(view: View) -> None:
         block = box(tank.y[0], tank.z[0], tank.y[1], tank.z[1])
         inside = block.intersection(hull)
         fill_shape(view.axes, inside if inside.area > 0.5 * block.area else block, TANK, GRAY, 0.5)
-    view.marks([((sum(tank.y) / 2, sum(tank.z) / 2), marks[tank.key]) for tank in vessel.tanks], None)
+    # Tanks that lie one behind another share a label.
+    middles: list[Place] = []
+    for tank in vessel.tanks:
+        at = sum(tank.y) / 2, sum(tank.z) / 2
+        middles.append(next((each for each in middles if settled(math.dist(each, at)) < 0.11 * inch), at))
+    view.marks([(at, marks[tank.key]) for tank, at in zip(vessel.tanks, middles, strict=True)], None)
+    _bulwarks(view)
+    middle = vessel.form.length / 2
     for space in vessel.deck_spaces:
         across = [y for outline in space.outlines for _, y in outline]
-        if across and (level := level_of(sheet, space.name, vessel.form.length / 2)) is not None:
+        level = level_of(sheet, space.name, middle)
+        if space.level is None and vessel.form.is_schematic and level == vessel.form.deck_height(middle):
+            # The section is drawn to the depth, which the freeboards on either side of it give only roughly.
+            level = vessel.form.drawn_depth
+        elif space.level is not None:
+            level = space.level
+        if across and level is not None:
             view.line((min(across), level), (max(across), level), color=ACCENT, lw=2.2, solid_capstyle="butt")
             view.text((half, level), view.length(level), (4, 0), ha="left", color=ACCENT)
     reach = half + 0.08 * inch
@@ -70,6 +101,10 @@ def draw(view: View) -> None:
     if sheet.draft is not None:
         view.line((-reach, sheet.draft), (reach, sheet.draft), color=ACCENT, lw=0.8)
         view.text((reach, sheet.draft), "WL", (2, 0), ha="left", color=ACCENT)
+    if sheet.source.hull is not None and vessel.file.vessel.hull_form == "pontoon":
+        _, y, z = sheet.source.hull.deck_edge.starboard[-1].tolist()
+        view.line((y, z), (reach, z), lw=0.4, marker=".", markevery=[0], ms=4)
+        view.text((reach, z), "shoulder", (2, 0), ha="left")
     # Of a pair, only the starboard one is lettered: there is little room here.
     openings = [((y, z), mark) for (_, y, z), mark in marked_openings(sheet)]
     to_starboard = {mark for (y, _), mark in openings if y >= 0}

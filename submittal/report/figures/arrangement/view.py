@@ -8,9 +8,12 @@ import numpy as np
 from matplotlib.axes import Axes
 from numpy.typing import ArrayLike
 
+from submittal.arrangement.drained_decks import DrainedDeck
 from submittal.exhibits.arrangement_sheet import OPENING_MARKS, ArrangementSheet
 from submittal.report.figures.canvas import ACCENT, GRAY, INK, label, length_text
+from submittal.report.fonts import width_in_ems
 from submittal.units import quantity, si
+from submittal.units.printing import settled
 
 Place = tuple[float, float]
 PASSENGERS, TANK, WINDAGE = "#dbe6f3", "#b4bbc4", "#f1f2f4"
@@ -20,8 +23,11 @@ CENTROID: dict[str, Any] = {"marker": "o", "mfc": "white", "mec": INK, "ms": 5.5
 HALF_CENTROID: dict[str, Any] = {"marker": "+", "color": INK, "ms": 6, "mew": 0.9, "ls": ""}
 REFERENCE: dict[str, Any] = {"color": GRAY, "lw": 0.4, "ls": "-."}
 SMALL = 7.0
-# Where a label is tried, in points from what it names, until it is clear of the others.
-_AROUND = ((0, 7), (0, -7), (11, 0), (-11, 0), (10, 8), (-10, 8), (10, -8), (-10, -8), (0, 15), (0, -15))
+# A passenger area within this many metres of the deck at side amidships lies on that deck.
+_CAMBER = 0.1
+# Where a label is tried, until it is clear of the others: the way from what it names, and the gap in points.
+_WAYS = ((0, 1), (0, -1), (1, 0), (-1, 0), (1, 1), (-1, 1), (1, -1), (-1, -1))
+_BESIDE, _FARTHER, _HALF_A_LINE = 3.5, (11.0, 19.0), 3.6
 
 
 @dataclass
@@ -60,9 +66,7 @@ class View:
             self.keep_clear(shared)
         for at, texts in shared.items():
             if texts:
-                self._place_label(
-                    at, self._in_points(at), ", ".join(texts), _AROUND if style else ((0, 0), *_AROUND)
-                )
+                self._place_label(at, ", ".join(texts), is_marked=style is not None)
 
     def keep_clear(self, places: Iterable[Place]) -> None:
         """No label is put over these, if it can be helped."""
@@ -74,16 +78,31 @@ class View:
         )
         return across * at[0] / self.inch, up * at[1] / self.inch
 
-    def _place_label(self, at: Place, spot: Place, text: str, offsets: Sequence[Place]) -> None:
-        half = 1.9 * len(text)
+    def _place_label(self, at: Place, text: str, *, is_marked: bool) -> None:
+        """One that has to stand off is tied to its place by a line."""
+        spot, half = self._in_points(at), SMALL * width_in_ems(text) / 2 + 1
+        offsets = [] if is_marked else [(0.0, 0.0)]
+        # A long label between two marks would seem to belong to either.
+        ways = _WAYS if half < 12 else (_WAYS[1], _WAYS[2], _WAYS[3], _WAYS[0], *_WAYS[4:])
+        near = len(offsets) + (len(ways) if is_marked else 0)
+        for gap in (_BESIDE, *_FARTHER) if is_marked else _FARTHER:
+            reach = [gap * (0.7 if u and v else 1) for u, v in ways]
+            offsets += [
+                (u * (half + r), v * (_HALF_A_LINE + r)) for (u, v), r in zip(ways, reach, strict=True)
+            ]
 
         def clashes(offset: Place) -> int:
             x, y = spot[0] + offset[0], spot[1] + offset[1]
-            return sum(abs(x - u) < half + reach and abs(y - v) < 6.5 for u, v, reach in self._taken)
+            return sum(
+                settled(abs(x - u)) < half + wide and settled(abs(y - v)) < 6.55 for u, v, wide in self._taken
+            )
 
         offset = min(offsets, key=clashes)
         self._taken.append((spot[0] + offset[0], spot[1] + offset[1], half))
-        self.text(at, text, offset, zorder=7, bbox={"fc": "white", "ec": "none", "pad": 0.2, "alpha": 0.8})
+        if offsets.index(offset) >= near:
+            across, up = self._in_points((1.0, 1.0))
+            self.line(at, (at[0] + offset[0] / across, at[1] + offset[1] / up), lw=0.35, zorder=6)
+        self.text(at, text, offset, zorder=7, bbox={"fc": "white", "ec": "none", "pad": 0.3})
 
     def length(self, metres: float) -> str:
         return length_text(metres, self.sheet.source.file.units)
@@ -111,7 +130,20 @@ def tank_marks(sheet: ArrangementSheet) -> dict[str, str]:
 
 
 def level_of(sheet: ArrangementSheet, name: str, x: float) -> float | None:
-    """The height of a passenger area. One on the main deck that gives none lies on the deck at side."""
-    deck = sheet.vessel.deck_of(name)
+    """The height of a passenger area. One that is the main deck follows its sheer, and goes down into a cockpit."""
+    deck, form = sheet.vessel.deck_of(name), sheet.vessel.form
     level = next(space.level for space in deck.spaces if space.name == name)
-    return sheet.vessel.form.deck_height(x) if level is None and deck.tier == 0 else level
+    if deck.tier != 0:
+        return level
+    if level is not None:
+        is_the_deck = abs(level - form.deck_height(form.length / 2)) < _CAMBER
+        return max(level, form.deck_height(x)) if is_the_deck else level
+    for area in sheet.vessel.recesses:
+        if area.fore < x <= area.aft and (sole := sole_of(sheet, area)) is not None:
+            return sole
+    return form.deck_height(x)
+
+
+def sole_of(sheet: ArrangementSheet, recess: DrainedDeck) -> float | None:
+    water = sheet.vessel.form.drawn_draft if sheet.draft is None else sheet.draft
+    return None if recess.height_above_water is None else water + recess.height_above_water

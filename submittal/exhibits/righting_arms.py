@@ -19,12 +19,13 @@ from submittal.rules.part171.s052_pontoon_heel import Crowded
 from submittal.stability.conditions import LoadingCondition
 from submittal.stability.gz_curve import GZCurve
 from submittal.units import si
-from submittal.worksheet import Check, Criterion, Factor, Given, Rule
+from submittal.worksheet import Check, Criterion, Factor, Given, Rule, Verdict
 from submittal.worksheet.criteria import deciding
 
 if TYPE_CHECKING:
     from shapely.geometry.base import BaseGeometry
 
+FAIRED_PEAK = "angle of the faired peak"
 _EVERY_FIVE_DEGREES_TO = 40
 _READ_THE_CURVE = (s173_righting_energy.RULE, a22_righting_arms.RULE)
 
@@ -96,8 +97,17 @@ def intact_checks(assessment: Assessment) -> list[Check]:
     return [
         check
         for check in assessment.checks
-        if check.rule.topic == "intact" and Factor.VCG in check.rule.depends_on and not check.is_declaration
+        if check.rule.topic == "intact"
+        and Factor.VCG in check.rule.depends_on
+        and not check.is_declaration
+        and not _crowds_nobody(check)
     ]
+
+
+def _crowds_nobody(check: Check) -> bool:
+    """To pass a rule on crowding with no passengers aboard shows nothing."""
+    data = data_behind(check) if check.rule is s052_pontoon_heel.RULE else None
+    return data is not None and not data.condition.passengers and check.verdict is Verdict.PASS
 
 
 def data_behind(check: Check) -> IntactData | None:
@@ -125,13 +135,13 @@ def condition_sheets(
 ) -> list[ConditionSheet]:
     """By default, for those that the package prints."""
     ctx, every = assessment.ctx, [check for check in intact_checks(assessment) if check.condition]
-    sheets = []
+    sheets, relied = [], dict(zip(every, relied_on(every), strict=True))
     for condition in (conditions or shown_conditions(assessment)) if every else ():
         checks = [check for check in every if check.condition == condition.name]
         # The side is that of the rule that reads the most from the curve.
         ranked = sorted(checks, key=lambda check: check.rule not in _READ_THE_CURVE)
         data = next(filter(None, (data_behind(check) for check in ranked)), None)
-        arms = [*_as_loaded(data, {check.rule: check for check in checks}), *_crowded(ctx, checks)]
+        arms = [*_as_loaded(data, {check.rule: relied[check] for check in checks}), *_crowded(ctx, checks)]
         draft, source = draft_amidships(ctx.source, condition), data.stated.source if data else None
         sheets.append(ConditionSheet(condition, checks, draft, _afloat(data), source, arms))
     return sheets
@@ -170,7 +180,10 @@ def _as_loaded(data: IntactData | None, by_rule: Mapping[Rule, Check]) -> Iterat
             marks[f"T, {name}"] = T
     panel.angles = _angles(by_rule.get(s050_passenger_heel.RULE), θ_deck="deck edge")
     panel.angles |= _angles(energy, Y="maximum GZ", θ_max="maximum GZ", θ_f="downflooding")
-    if curve.rest is not None and (stop := _angle(energy, "θ_40")) is not None:
+    # The area that is shaded is the one that is judged.
+    judged = {test.attained.symbol for test in energy.comparisons} if energy else set()
+    end = "θ_e" if "A_e" in judged and "A_40" not in judged else "θ_40"
+    if curve.rest is not None and (stop := _angle(energy, end)) is not None:
         panel.areas = [(curve.rest, stop)]
     panels = [panel]
     if sailing := by_rule.get(s055_sailing_monohull.RULE):
@@ -258,7 +271,7 @@ def _rows(ctx: RuleContext, curve: GZCurve, marks: Mapping[str, float], last: fl
     if not isinstance(curve, HullGZCurve):
         # A table that is too long for the page is a computed one, and can be thinned.
         if abs(marks.get("maximum GZ", curve.peak[0]) - curve.peak[0]) > 0.05:
-            marks["angle of the faired peak"] = marks.pop("maximum GZ")
+            marks[FAIRED_PEAK] = marks.pop("maximum GZ")
         listed = curve.heels if len(curve.heels) <= 25 else tabulated_heels(curve.end)
         return [ArmRow(h, curve.at(h), area(h), remark=text) for h, text in with_remarks(listed, marks)]
     reach = min(curve.end, last, max(curve.positive_to, _EVERY_FIVE_DEGREES_TO, *marks.values()))

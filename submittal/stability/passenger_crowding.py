@@ -34,16 +34,8 @@ AFT, STARBOARD, FORWARD, PORT = 0.0, 90.0, 180.0, 270.0
 _SWEEP = 15.0
 _ROUNDING = 0.003
 _CLOSER = (-10.0, -7.5, -5.0, -2.5, 0.0, 2.5, 5.0, 7.5, 10.0)
-_PLACES = (
-    "aft",
-    "aft, to starboard",
-    "to starboard",
-    "forward, to starboard",
-    "forward",
-    "forward, to port",
-    "to port",
-    "aft, to port",
-)
+# A shift along or across the vessel that is under this share of the whole is not named.
+_SLIGHT = 0.05
 
 
 @dataclass(frozen=True)
@@ -69,7 +61,14 @@ class Crowd:
 
     @property
     def place(self) -> str:
-        return _PLACES[round(self.bearing / 45) % 8]
+        """By the way that its center moves, which on a long deck is not the way that it faces."""
+        least, ways = _SLIGHT * math.hypot(*self.shift), (("aft", "forward"), ("to starboard", "to port"))
+        named = [
+            way[size < 0]
+            for size, way in zip(self.shift, ways, strict=True)
+            if round(abs(size) - least, 6) > 0
+        ]
+        return ", ".join(named) or "spread over the whole deck"
 
     @property
     def area(self) -> float:

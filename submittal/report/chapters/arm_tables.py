@@ -2,13 +2,11 @@
 
 from collections.abc import Sequence
 
-from submittal.exhibits.righting_arms import ArmRow
+from submittal.exhibits.righting_arms import FAIRED_PEAK, ArmRow
 from submittal.report.blocks import Column, Row, Table, measured, number
 from submittal.report.wording import NO_VALUE
 from submittal.units import Kind, System, quantity
 from submittal.units.kinds import ANGLE, ARM, LENGTH
-
-FAIRED_PEAK = "faired peak"
 
 
 def arm_table(caption: str, rows: Sequence[ArmRow], system: System, area: Kind) -> Table:

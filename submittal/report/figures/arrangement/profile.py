@@ -82,15 +82,20 @@ def _windage(view: View, hull: BaseGeometry) -> None:
     polygons = [make_valid(Polygon(shape.corners)) for shape in shapes]
     form, numbers = view.sheet.vessel.form, []
     under_water = box(-form.length, -form.length, 2 * form.length, form.drawn_draft)
+    # The strip under and over each mark is kept for that mark's own label.
+    wide, tall = 0.16 * view.inch, 0.22 * view.inch
+    points = (at for at, _ in (*marked_openings(view.sheet), *marked_weights(view.sheet)))
+    marked = union_all([box(x - wide, z - tall, x + wide, z + tall) for x, _, z in points])
     for n, (shape, polygon) in enumerate(zip(shapes, polygons, strict=True), 1):
         # Below the water a measured side view and a schematic hull would disagree, and show two stems.
         drawn = polygon.difference(under_water) if form.is_schematic else polygon
         fill_shape(view.axes, drawn, WINDAGE if shape.is_fixed else "none", GRAY, 0.5)
         clear = snapped(drawn.difference(union_all([hull, *polygons[n:]])))
         # A shape that is all but the hull itself has its number on the hull.
-        has_room = clear.area > 0.08 * drawn.area
-        spot = (
-            max(get_parts(clear), key=lambda part: part.area) if has_room else snapped(polygon)
+        room = clear if clear.area > 0.08 * drawn.area else snapped(drawn if drawn.area else polygon)
+        free = snapped(room.difference(marked))
+        spot = max(
+            get_parts(free if free.area else room), key=lambda part: round(part.area, 6)
         ).representative_point()
         numbers.append(((spot.x, spot.y), str(n)))
     view.marks(numbers, None)

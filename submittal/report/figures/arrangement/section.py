@@ -108,4 +108,11 @@ def draw(view: View) -> None:
     # Of a pair, only the starboard one is lettered: there is little room here.
     openings = [((y, z), mark) for (_, y, z), mark in marked_openings(sheet)]
     to_starboard = {mark for (y, _), mark in openings if y >= 0}
-    view.marks([(at, "" if at[0] < 0 and mark in to_starboard else mark) for at, mark in openings], OPENING)
+    lettered = [(at, "" if at[0] < 0 and mark in to_starboard else mark) for at, mark in openings]
+    # Those that lie almost one behind another share the label of the first.
+    groups: dict[Place, list[str]] = {}
+    for at, mark in lettered:
+        if mark:
+            near = next((each for each in groups if settled(math.dist(each, at)) < 0.07 * inch), at)
+            groups.setdefault(near, []).append(mark)
+    view.marks([(at, ", ".join(groups.pop(at, ()))) for at, _ in lettered], OPENING)

@@ -27,7 +27,7 @@ SMALL = 7.0
 _CAMBER = 0.1
 # Where a label is tried, until it is clear of the others: the way from what it names, and the gap in points.
 _WAYS = ((0, 1), (0, -1), (1, 0), (-1, 0), (1, 1), (-1, 1), (1, -1), (-1, -1))
-_BESIDE, _FARTHER, _HALF_A_LINE = 3.5, (11.0, 19.0), 3.6
+_BESIDE, _FARTHER, _HALF_A_LINE = 4.0, (11.0, 19.0), 3.6
 
 
 @dataclass
@@ -82,8 +82,8 @@ class View:
         """One that has to stand off is tied to its place by a line."""
         spot, half = self._in_points(at), SMALL * width_in_ems(text) / 2 + 1
         offsets = [] if is_marked else [(0.0, 0.0)]
-        # A long label between two marks would seem to belong to either.
-        ways = _WAYS if half < 12 else (_WAYS[1], _WAYS[2], _WAYS[3], _WAYS[0], *_WAYS[4:])
+        # A dimension goes away from the centerline, or it would lie between two marks.
+        ways = _WAYS if "=" not in text else (_WAYS[1], _WAYS[2], _WAYS[3], _WAYS[0], *_WAYS[4:])
         near = len(offsets) + (len(ways) if is_marked else 0)
         for gap in (_BESIDE, *_FARTHER) if is_marked else _FARTHER:
             reach = [gap * (0.7 if u and v else 1) for u, v in ways]

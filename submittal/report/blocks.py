@@ -96,7 +96,7 @@ class Table(Block):
     rows: Sequence[Row | Sequence[str]]
     note: str = ""
     style: str = ""
-    """Empty, `roomy`, `dense` for small type, or `dense tight` for a sheet that must fit its page."""
+    """Empty, `dense` for small type, or `dense tight` for a sheet that must fit its page."""
 
     @property
     def body(self) -> list[Row]:

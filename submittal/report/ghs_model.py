@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from submittal.errors import refusal
 from submittal.hull.ghs_export import ghs_file
 from submittal.hull.ghs_parts import Container, Sail
+from submittal.hull.water import SEA_WATER
 from submittal.rules.part171.flooding.permeability import for_damage
 from submittal.stability.flooding.spaces import as_built
 from submittal.stability.tanks import tanks
@@ -27,7 +28,7 @@ def vessel_as_ghs(source: Source, title: str) -> bytes:
         source.hull,
         title=title,
         origin="Forward end of the deck",
-        water=1025.0 if file.service.water_density is None else si(file.service.water_density),
+        water=SEA_WATER if file.service.water_density is None else si(file.service.water_density),
         containers=list(_containers(source)),
         sails=[Sail(shape.name, shape.corners) for shape in file.windage or ()],
         critical_points=points,
@@ -49,5 +50,5 @@ def _containers(source: Source) -> Iterator[Container]:
     for space in as_built(source).spaces:
         if space.tank is None:
             yield Container(
-                space.name, [(part.mesh, for_damage(part)) for part in space.parts], "sea water", 1025.0
+                space.name, [(part.mesh, for_damage(part)) for part in space.parts], "sea water", SEA_WATER
             )

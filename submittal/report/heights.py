@@ -18,7 +18,6 @@ _TALLEST_UNDIVIDED = PAGE_HEIGHT / 3
 # By a table's style: the size of its type, the height of a line, and the padding of a row and of a cell.
 _TABLES = {
     "": (8.5, 10.2, 3.8, 8.0),
-    "roomy": (8.5, 10.2, 9.6, 8.0),
     "dense": (8.0, 9.2, 2.6, 6.0),
     "dense tight": (8.0, 9.2, 1.6, 6.0),
 }
@@ -70,7 +69,7 @@ def _table(table: Table, width: float) -> float:
     if any(column.unit for column in table.columns):
         head += 9
     if table.caption:
-        head += 3 + 10.2 * lines(f"Table 10. {table.caption} (continued)", width, 8.5)
+        head += 3 + 10.2 * lines(f"Table 10. {table.caption}", width, 8.5)
     rows = (
         row_height(row.cells, row.wide) if isinstance(row, Row) else row_height(row) for row in table.rows
     )

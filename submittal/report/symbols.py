@@ -50,8 +50,6 @@ _PRINTED: dict[Rule, dict[str, str]] = {
     s220_spacing.RULE: {"a": "f_F", "b": "f_A", "a_0": "f_Fd", "b_0": "f_Ad", "x_1": "x_F", "x_2": "x_A"},
     s310_collision_position.RULE: {"x_c": "x_B"},
 }
-FROM_THE_BOW = ("x_B", "x_F", "x_A", "x_FP", "x_f")
-"""Distances that their rules measure from the bow, whatever the origin of the package's positions."""
 
 
 def printed(rule: Rule) -> Callable[[str], str]:

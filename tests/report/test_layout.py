@@ -40,7 +40,7 @@ def test_estimated_heights_are_no_less_than_the_true_ones_and_not_much_more(tmp_
     blocks = [
         Heading("Sheet"),
         table(5, "dense tight"),
-        table(3, "roomy", 1),
+        table(3, "dense", 1),
         table(3, "", 5),
         Paragraph("End"),
     ]

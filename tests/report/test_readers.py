@@ -5,6 +5,7 @@ import re
 import pytest
 
 from submittal import register
+from submittal.report.front_matter import front_matter
 from submittal.report.prose import input_name, prose
 from submittal.rules.assessment import assess
 from tests.report.reading import Table, notes_to_the_user, printed, text_of, wrong_margins, wrong_totals
@@ -122,6 +123,13 @@ def test_a_decision_is_printed_with_the_point_that_it_closed():
     decided = {"decisions": [{"rule": "170.175", "reference": "MSC letter of March 2, 2026"}]}
     page = page_of(barge(BUILT_UP, {"lightship.acceptance": None}, decided))
     assert re.search("Decided in .*yet to accept.* MSC letter of March 2, 2026", page)
+
+
+def test_the_letter_names_each_cited_record_that_is_not_enclosed():
+    cited = {"lightship.reference": "Estimate WE-1", "lightship.acceptance": "Letter 12"}
+    enclosed = {"package.drawings": [{"number": "WE-1", "title": "Weight estimate"}]}
+    for changes, expected in (({}, ["Estimate WE-1", "Letter 12"]), (enclosed, ["Letter 12"])):
+        assert front_matter(assess(load(barge(BUILT_UP, cited, changes))._source)).not_enclosed == expected
 
 
 def test_the_report_holds_no_rule_number():

@@ -30,10 +30,10 @@ _CLOSURES = {"quick_watertight": "watertight, quick-acting"}
 def blocks(exhibits: Exhibits) -> Iterator[Block]:
     ctx = exhibits.ctx
     yield Pairs([(label, str(value)) for label, value in _particulars(ctx).items() if value is not None])
-    if hulls := hull_arrangement(ctx):
-        yield Paragraph(hulls)
+    sentences = [f"Positions are {ctx.file.axes.description}.", hull_arrangement(ctx)]
     if absent := features_not_allowed_for(ctx.file):
-        yield Paragraph(f"The results are for a vessel that has none of the following: {in_a_list(absent)}.")
+        sentences.append(f"The results are for a vessel that has none of the following: {in_a_list(absent)}.")
+    yield Paragraph(" ".join(filter(None, sentences)))
     if exhibits.arrangement.passenger_areas:
         yield _passenger_decks(exhibits)
     yield from _openings(ctx)
@@ -76,7 +76,7 @@ def _particulars(ctx: RuleContext) -> dict[str, object]:
         "Length between perpendiculars": sourced("lbp", length(vessel.lbp)),
         "Position of the FP": None
         if perpendicular is None
-        else sourced("forward_perpendicular", f"{position(perpendicular)} {ctx.file.axes.description}"),
+        else sourced("forward_perpendicular", position(perpendicular)),
         "Frames": _frames(ctx),
         "Positions of the draft marks": ", ".join(filter(None, map(position, vessel.draft_marks))) or None,
         "Beam": length(vessel.beam),

@@ -1,7 +1,6 @@
 """The data that the Coast Guard needs for a stability letter."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 
 from submittal.exhibits.package import Exhibits
 from submittal.report.blocks import Block, Column, Heading, Paragraph, Table, Together
@@ -12,7 +11,7 @@ from submittal.report.workings import remarks
 from submittal.rules.part178.s230_letter_data import RULE
 from submittal.worksheet import Check
 
-_HALF_A_PAGE, _TALLEST_KEPT_WHOLE = 0.54, 0.75
+_TALLEST_KEPT_WHOLE = 0.75
 
 
 @section(RULE)
@@ -34,8 +33,7 @@ def proposals(exhibits: Exhibits, checks: Sequence[Check]) -> Iterator[Block]:
     before = [Heading(f"{rule.title}, {rule.id}", [rule], ["proposals"]), Paragraph(text, style="lead-in")]
     reasons = [Paragraph(reason, style="attached") for check in checks if (reason := reviewer_reason(check))]
     after = [*reasons, *remarks(checks)]
-    # The arrangement sheet takes the next page. A letter that stays whole, and is a little over half a page tall,
-    # leaves neither its own page nor the one before it nearly empty.
-    share = (CHAPTER_HEADING + height([*before, table, *after])) / PAGE_HEIGHT
-    blocks = [*before, replace(table, style="roomy") if share < _HALF_A_PAGE else table, *after]
-    yield from [Together(blocks)] if share < _TALLEST_KEPT_WHOLE else blocks
+    blocks = [*before, table, *after]
+    # The arrangement sheet takes the next page, so a letter that was divided could leave a few rows on their own.
+    is_short = CHAPTER_HEADING + height(blocks) < _TALLEST_KEPT_WHOLE * PAGE_HEIGHT
+    yield from [Together(blocks)] if is_short else blocks

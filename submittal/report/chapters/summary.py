@@ -77,6 +77,8 @@ def _key(assessment: Assessment, rows: Sequence[Row]) -> str:
             "‡ Every case meets this. The figure is the least of the cases that are shown in full, since the "
             "curves of the others were ended once they showed an ample margin."
         )
+    if any(check.verdict is Verdict.PASS for check in assessment.of(s230_letter_data.RULE)):
+        sentences.append("Listed: every item is given.")
     shown = {check.verdict for check in assessment.checks}
     sentences += [text for verdict, text in _MEANINGS.items() if verdict in shown]
     met = (

@@ -30,7 +30,7 @@ def arm_table(caption: str, rows: Sequence[ArmRow], system: System, area: Kind) 
     if any(FAIRED_PEAK in row.remark for row in rows):
         note = (
             "Only the angle of the peak is from the parabola. Arms and areas are read on straight lines between "
-            "the reported arms, which errs low."
+            "the reported arms."
         )
     return Table(caption, [*columns, Column("", 36)], body, note, "dense tight")
 

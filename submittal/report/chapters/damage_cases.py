@@ -129,9 +129,7 @@ def _conditions(ctx: RuleContext, flooding: Flooding, checks: Sequence[Check]) -
     caption = (
         "Conditions before damage, with their heeling moments" if moments else "Conditions before damage"
     )
-    note = (
-        "FSC is that of 170.290, taken at 5° of heel, and so can be a little more than in the intact tables."
-    )
+    note = "For damage, FSC is taken at 5° of heel, and so can be a little more than in the intact tables."
     return Table(caption, columns, rows, note if any(flooding.free_surface.values()) else "", "dense")
 
 

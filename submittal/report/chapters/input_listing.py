@@ -3,17 +3,19 @@
 import hashlib
 import math
 import re
+from bisect import bisect_right
 from collections.abc import Iterator, Sequence
+from itertools import accumulate
 
 from submittal.report.blocks import Block, Column, Listing, Paragraph, Table, Together
 from submittal.report.fingerprint import fingerprint
 from submittal.report.fonts import spelled_out, width_in_ems
-from submittal.report.heights import CHAPTER_HEADING, PAGE_HEIGHT, height
 from submittal.rules.assessment import Assessment
 from submittal.vessel.document import Document
 
 # The points that a column has for its text, and the most lines of it that are kept on one page.
-_COLUMN_WIDTH, _MOST_ROWS, _LINE = 226, 23, 9.04
+_COLUMN_WIDTH, _MOST_ROWS = 226, 23
+_LAST_ROWS, _FEWEST_ROWS = 33, 5
 
 
 def blocks(assessment: Assessment) -> Iterator[Block]:
@@ -31,16 +33,9 @@ def blocks(assessment: Assessment) -> Iterator[Block]:
         Table(None, (Column("File", 40), Column("SHA-256", 60)), hashes, style="dense"),
     ]
     numbered = [(n, _unbroken(spelled_out(line))) for n, line in _without_comments(source.document)]
-    columns = _columns(numbered)
-    parts = [Listing(columns[n : n + 2]) for n in range(0, len(columns), 2)]
-    tall = sum(
-        7 + _LINE * max(sum(_rows(line) for _, line in each) for each in part.columns) for part in parts
-    )
-    # The document ends here, and its last page should not hold a few lines alone.
-    if CHAPTER_HEADING + height(head) + tall <= PAGE_HEIGHT:
-        yield Together([*head, *parts])
-    else:
-        yield from (*head, *parts[:-2], Together(parts[-2:]))
+    first, *others = (Listing(pair) for pair in _pairs_of_columns(numbered))
+    yield Together([*head, first])
+    yield from others
 
 
 def _without_comments(document: Document) -> Iterator[tuple[int, str]]:
@@ -64,13 +59,14 @@ def _rows(line: str) -> int:
     return math.ceil(8 * width_in_ems(line) / _COLUMN_WIDTH)
 
 
-def _columns(lines: Sequence[tuple[int, str]]) -> list[list[tuple[int, str]]]:
-    """An even number, all about as tall, so that no page is left with a few lines."""
+def _pairs_of_columns(lines: Sequence[tuple[int, str]]) -> list[list[list[tuple[int, str]]]]:
+    """The last pair is nearly half a page tall, so that neither the last page nor the one before it is nearly empty."""
     heights = [_rows(line) for _, line in lines]
-    count = 2 * math.ceil(sum(heights) / (2 * _MOST_ROWS))
-    columns: list[list[tuple[int, str]]] = [[] for _ in range(count)]
-    above, whole = 0, sum(heights)
-    for line, rows in zip(lines, heights, strict=True):
-        columns[above * count // whole].append(line)
-        above += rows
-    return columns
+    whole = sum(heights) / 2
+    last = whole if whole < _LAST_ROWS + _FEWEST_ROWS else _LAST_ROWS
+    count = math.ceil((whole - last) / _MOST_ROWS)
+    ends = list(accumulate([*((whole - last) / count for _ in range(2 * count)), last, last]))
+    columns: list[list[tuple[int, str]]] = [[] for _ in ends]
+    for line, above in zip(lines, accumulate(heights, initial=0), strict=False):
+        columns[bisect_right(ends, above)].append(line)
+    return [columns[n : n + 2] for n in range(0, len(columns), 2)]

@@ -91,7 +91,9 @@ def mark_angles(axes: Axes, angles: Mapping[str, float]) -> None:
     row = (top - bottom) * 0.125 / max(inches - 0.125 * len(angles), 0.5)
     axes.set_ylim(bottom, top + row * (len(angles) + 0.45))
     ordered = sorted(angles.items(), key=lambda pair: pair[1])
-    rightward = [pair for pair in ordered if pair[1] - left < 0.33 * (right - left)]
+    # All read to the left of their lines if the first has room. Otherwise all do to the right that have room there.
+    has_room = all(angle - left >= 0.33 * (right - left) for angle in angles.values())
+    rightward = [pair for pair in ordered if not has_room and pair[1] - left < 0.62 * (right - left)]
     leftward = [pair for pair in reversed(ordered) if pair not in rightward]
     for n, (name, angle) in enumerate([*leftward, *rightward]):
         height, way = top + row * (len(angles) - n), 1 if n >= len(leftward) else -1

@@ -33,9 +33,9 @@ def blocks(assessment: Assessment) -> Iterator[Block]:
         Table(None, (Column("File", 40), Column("SHA-256", 60)), hashes, style="dense"),
     ]
     numbered = [(n, _unbroken(spelled_out(line))) for n, line in _without_comments(source.document)]
-    first, *others = (Listing(pair) for pair in _pairs_of_columns(numbered))
+    first, *rest = (Listing(pair) for pair in _pairs_of_columns(numbered))
     yield Together([*head, first])
-    yield from others
+    yield from rest
 
 
 def _without_comments(document: Document) -> Iterator[tuple[int, str]]:

@@ -1,6 +1,7 @@
 """The passenger decks in plan, with the place that the passengers crowd to."""
 
 from collections.abc import Sequence
+from typing import Any
 
 import numpy as np
 from matplotlib.figure import Figure
@@ -44,14 +45,7 @@ def draw(ctx: RuleContext, footprints: Sequence[BaseGeometry]) -> Figure:
     label(axes, (length, half), "stbd", (-4, 0), ha="right", va="bottom")
     level = half + 0.12 * inch
     dimension(axes, (0, level), (length, level), f"{length_text(length, ctx.system)} over deck", -1)
-    for entries, corner, x in ((keyed, "lower left", 0.15), (centers, "lower right", 0.85)):
-        figure.legend(
-            entries.values(),
-            entries,
-            loc=corner,
-            bbox_to_anchor=(x, 0),
-            fontsize=8,
-            borderaxespad=0,
-            labelspacing=0.3,
-        )
+    style: dict[str, Any] = {"fontsize": 8, "borderaxespad": 0, "labelspacing": 0.3}
+    figure.legend(keyed.values(), keyed, loc="lower left", bbox_to_anchor=(0.15, 0), **style)
+    figure.legend(centers.values(), centers, loc="lower right", bbox_to_anchor=(0.85, 0), **style)
     return figure

@@ -153,3 +153,16 @@ def test_the_inclining_gives_gm_as_moment_over_tangent_and_displacement():
     test["pendulums"] = [{"name": "Fore", "length": "100 in"}]
     check = run(stated({"lightship": {"basis": "inclining", "test": test}})).one("170.175", "Lightship")
     assert [check.value("GM_0"), check.value("KG_0")] == pytest.approx([3, 6])
+
+
+def test_a_sailing_catamaran_that_lists_no_sails_is_asked_for_their_area():
+    check = run(stated(SAILS, {"vessel.hull_form": "catamaran"})).one("171.057")
+    assert "intact.sailing_catamaran.sail_area" in check["missing"]
+
+
+def test_a_standing_passenger_has_a_center_one_meter_above_the_deck():
+    """100 passengers of 185 lb stand on the deck, 6 ft up."""
+    own = {"units": "metric", "service.crew": 0, "conditions": [{"name": "Mine", "passengers": 100}]}
+    found = loading_conditions(load(barge(BUILT_UP, own))._source).conditions
+    height = (160000 * 4.5 * FOOT + 18500 * (6 * FOOT + 1)) / 178500
+    assert next(each.cg[2] for each in found if each.name == "Mine") == pytest.approx(height)

@@ -137,7 +137,7 @@ OTHERS = [
         "171.017",
         "a tank that counts as filled",
         ">=",
-        "95.001 %",
+        "95 %",
         None,
         _filled,
         # At a permeability of 60% the box floats at 3.41 ft, and at 95% at 3.70 ft.

@@ -166,3 +166,18 @@ def test_a_standing_passenger_has_a_center_one_meter_above_the_deck():
     found = loading_conditions(load(barge(BUILT_UP, own))._source).conditions
     height = (160000 * 4.5 * FOOT + 18500 * (6 * FOOT + 1)) / 178500
     assert next(each.cg[2] for each in found if each.name == "Mine") == pytest.approx(height)
+
+
+def test_a_roll_tank_counts_in_full_if_the_deck_edge_is_under_water_upright():
+    """The box draws 4.9 ft amidships, and trims about 3 ft by the stern."""
+    roll = tank("Roll", "ballast", (28, 32), (-6, 6), fill="50 %", roll_tank=True)
+    heavy = {"lightship.weight": "300000 lb", "lightship.lcg": "33 ft", "lightship.vcg": "3 ft"}
+    own = {"conditions": [{"name": "Empty", "passengers": 0}], "tanks": [roll]}
+    assert (
+        loading_conditions(load(barge(BUILT_UP, heavy, own))._source).conditions[-1].corrections[0].roll
+        is None
+    )
+
+
+def test_a_vessel_with_no_gm_but_rising_arms_is_positive_from_upright():
+    assert run(stated(gm="0 ft")).one("170.173")["facts"] == []

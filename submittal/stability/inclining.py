@@ -7,7 +7,7 @@ from itertools import accumulate, pairwise
 from statistics import linear_regression
 from typing import TYPE_CHECKING
 
-from submittal.stability.tanks import tanks
+from submittal.stability.tanks import Tank, tanks
 from submittal.stability.weights import Item, Point
 from submittal.units import si
 from submittal.vessel.models.lightship import StabilityTest
@@ -20,6 +20,8 @@ _STRIPS = 20
 _LEAST_BREADTH = 0.2
 # In meters: how far a sounding may stand above the top of its tank.
 _IN_THE_PIPE = 0.15
+# A shift of liquid above this share of what the upright surface gives differs only by the tank's shape.
+_POCKETED = 0.99
 
 
 @dataclass(frozen=True)
@@ -147,10 +149,24 @@ def sounded(source: Source, test: StabilityTest) -> Iterator[Sounded]:
                 tank.contents(fill),
                 1.0 if keys.density is None else si(keys.density) / tank.density,
             )
-            moment = scale * min(tank.permeability, 1) * held.free_surface_moment
+            moment = scale * min(tank.permeability, 1) * _free_surface(tank, fill, test)
             item = Item(tank.name, scale * held.weight, held.cg)
             deepest = tank.calibration[-1][0] if tank.calibration else top - bottom
             yield Sounded(index, item, tank.sounding_at(fill), fill, moment, depth > deepest + _IN_THE_PIPE)
+
+
+def _free_surface(tank: Tank, fill: float, test: StabilityTest) -> float:
+    """A surface that meets the tank's top or bottom moves less liquid, so it is taken at the test's greatest heel."""
+    from submittal.hull.equilibrium import waterlines
+
+    upright = tank.contents(fill).free_surface_moment
+    if not upright or not test.shifts:
+        return upright
+    tangent, volume = plot(test).greatest_tangent, fill * tank.body.volume
+    heels = [-math.atan(tangent), math.atan(tangent)]
+    one_way, other_way = waterlines(tank.body, volume, heels).immersion.buoyancy[:, 1].tolist()
+    shifted = tank.density * volume * abs(other_way - one_way) / (2 * tangent)
+    return shifted if shifted < _POCKETED * upright else upright
 
 
 def plot(test: StabilityTest) -> Plot:

@@ -1,14 +1,26 @@
 """Heights above the water, against the freeboard at which the hull floats the listed weights."""
 
-from collections.abc import Callable, Iterator
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Mapping
+from typing import TYPE_CHECKING
 
 from submittal.arrangement import Arrangement
-from submittal.units import si
-from submittal.validation.finding import Finding, Severity, shown
+from submittal.stability.lightship import lightship
+from submittal.units import quantity, si
+from submittal.validation.finding import Finding, Severity, meters, shown
 from submittal.validation.freeboards import Height, heights_under_the_deck
+from submittal.validation.mark_freeboard import mark_position
+from submittal.vessel.models.lightship import LightshipKeys
+
+if TYPE_CHECKING:
+    from submittal.hull.geometry import Geometry
+    from submittal.hull.kernel import Waterplanes
 
 # What the weights and the measuring may be out by (2 in).
 _SLACK = 0.05
+# Stands for an acceptance, so that a heavier lightship is not referred for its basis alone.
+_AS_BEFORE = "As the lightship of the file"
 
 
 def _heights(vessel: Arrangement) -> Iterator[tuple[str, str, float, tuple[float, float]]]:
@@ -55,3 +67,53 @@ def findings(vessel: Arrangement, draft_at: Callable[[float], float]) -> Iterato
     if form.draft is None:
         side = Height(amidships, ["hull"], "the freeboard of the loaded hull")
         yield from (each for each in heights_under_the_deck(vessel, side) if each.keys[0] not in raised)
+
+
+def mark(vessel: Arrangement) -> tuple[float, float] | None:
+    """The position and the freeboard of a proof test's mark, where no test is judged."""
+    keys = vessel.file.intact
+    if keys.method != "calculation" or keys.test is None or keys.test.freeboard is None:
+        return None
+    return mark_position(vessel, keys.test), si(keys.test.freeboard)
+
+
+def deeper(
+    vessel: Arrangement, hull: Geometry, plane: Waterplanes, freeboards: Mapping[str, tuple[float, float]]
+) -> Iterator[Finding]:
+    """The rules float only the weights, so a deeper waterline that the file gives is tried as a heavier vessel.
+
+    It cannot be confirmed, since that would leave it unused. `freeboards` holds the typed and the hull's, by key.
+    """
+    from submittal.hull.kernel import Waterplanes
+
+    file, sinkages = vessel.file, {}
+    if file.vessel.draft is not None:
+        sinkages["vessel.draft"] = si(file.vessel.draft) - float(plane.drafts(sum(file.ends) / 2)[0])
+    if len(freeboards) > 1:
+        sinkages[next(iter(freeboards))] = min(own - typed for typed, own in freeboards.values())
+    if marked := mark(vessel):
+        x, typed = marked
+        sinkages["intact.test.freeboard"] = vessel.form.deck_height(x) - float(plane.drafts(x)[0]) - typed
+    key = max(sinkages, key=lambda key: sinkages[key], default=None)
+    if key is None or sinkages[key] <= _SLACK or file.service.water_density is None:
+        return
+    sunk = Waterplanes(plane.heel, plane.trim, plane.level + sinkages[key])
+    volume = float(hull.body.immersed(sunk).volume[0] - hull.body.immersed(plane).volume[0])
+    extra = volume * si(file.service.water_density)
+    heavier: dict[str, object] = {
+        f"conditions[{n}].displacement": quantity(si(each.displacement) + extra, "kg")
+        for n, each in enumerate(file.conditions)
+        if each.displacement is not None and each.stated is None
+    }
+    if file.lightship and (light := lightship(vessel.source).total) is not None:
+        figures = dict(zip(("lcg", "tcg", "vcg"), map(meters, light.cg), strict=True))
+        figures["weight"] = quantity(light.weight + extra, "kg")
+        heavier["lightship"] = LightshipKeys.model_construct(basis="stated", acceptance=_AS_BEFORE, **figures)
+    yield Finding(
+        Severity.CONTRADICTION,
+        [key, "hull"],
+        f"This puts the waterline {shown(vessel, sinkages[key])} higher than the weights do, and the vessel is "
+        "judged only at those weights.",
+        alternatives=[heavier],
+        is_marginal=True,
+    )

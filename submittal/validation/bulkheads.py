@@ -15,6 +15,8 @@ from submittal.vessel.models.watertight import BulkheadDoor, CollisionOpening
 _PAST, _ON_THE_FRAME = 0.6, 0.15
 # The most camber that is usual, as a share of the beam.
 _CAMBER = 0.02
+# How far a shaped section may move an equivalent plane from that of a box, as a share of the step.
+_SHAPE = 0.2
 _OPENINGS = "watertight_integrity.collision_bulkhead_openings"
 _DOOR = re.compile(r"\bdoor", re.IGNORECASE)
 _NO_BULKHEAD = re.compile(
@@ -26,9 +28,9 @@ _NO_BULKHEAD = re.compile(
 def findings(vessel: Arrangement) -> Iterator[Finding]:
     yield from _named_frames(vessel)
     yield from _named_otherwise(vessel)
-    # Flooding takes each space as it is listed. The simplified spacing sees only the bulkheads.
-    if vessel.form.measured_freeboards:
+    if vessel.form.measured_freeboards or not vessel.form.is_schematic:
         yield from _spanned(vessel)
+    yield from _equivalent_planes(vessel)
     yield from _pierced(vessel)
     yield from _unlisted_doors(vessel)
     yield from _openings_fit(vessel)
@@ -38,7 +40,12 @@ def _open_spaces(vessel: Arrangement) -> Iterator[tuple[str, str, float, float]]
     """The spaces that fill the hull's section, and the passenger spaces below deck: key, name and ends."""
     for keys, space in zip(vessel.file.spaces, vessel.spaces, strict=True):
         is_whole = all(limit is None for limit in (keys.port, keys.starboard, keys.bottom, keys.top))
-        if is_whole and space.use in ("machinery", "accommodation", "cargo"):
+        # Flooding divides a listed space at each bulkhead, and so lets one entry stand for several.
+        if (
+            is_whole
+            and space.use in ("machinery", "accommodation", "cargo")
+            and vessel.form.measured_freeboards
+        ):
             yield space.key, space.name, *space.x
     depth = vessel.form.depth
     for deck in vessel.deck_spaces if vessel.deck_type != "open" else ():
@@ -65,6 +72,28 @@ def _spanned(vessel: Arrangement) -> Iterator[Finding]:
                 alternatives=[
                     {"subdivision.bulkheads": tuple(each for n, each in enumerate(listed) if n not in inside)}
                 ],
+                is_marginal=True,
+            )
+
+
+def _equivalent_planes(vessel: Arrangement) -> Iterator[Finding]:
+    """Such a plane keeps the volume on each side, so the smaller the step, the nearer it lies to the rest."""
+    form = vessel.form
+    for n, each in enumerate(vessel.file.subdivision.bulkheads or ()):
+        part, x = each.stepped_part, si(each.at)
+        if part is None or each.stepped_to is None or each.equivalent_plane is None:
+            continue
+        side, deck, step = form.beam / 2, form.deck_height(x), si(each.stepped_to) - x
+        limits = (part.port, -side), (part.starboard, side), (part.bottom, form.bottom), (part.top, deck)
+        port, starboard, bottom, top = (shell if typed is None else si(typed) for typed, shell in limits)
+        share = min(abs(starboard - port) / form.beam, 1) * min((top - bottom) / (deck - form.bottom), 1)
+        plane, key = x + share * step, f"subdivision.bulkheads[{n}]"
+        if (off := abs(si(each.equivalent_plane) - plane)) > max(_ON_THE_FRAME, _SHAPE * abs(step)):
+            yield Finding(
+                Severity.DOUBT,
+                [f"{key}.equivalent_plane", f"{key}.stepped_part"],
+                f"The equivalent plane lies about {shown(vessel, off)} from one that keeps the volume on each side.",
+                alternatives=[{f"{key}.equivalent_plane": meters(plane)}],
                 is_marginal=True,
             )
 
@@ -106,7 +135,8 @@ def _pierced(vessel: Arrangement) -> Iterator[Finding]:
                 already = vessel.file.watertight_integrity.collision_bulkhead_openings
                 alternatives.append({_OPENINGS: (*already, CollisionOpening.model_construct(name=name))})
             yield Finding(
-                Severity.DOUBT,
+                # An opening near a bulkhead may be in another wall, but a duct has no other way.
+                Severity.CONTRADICTION if key.startswith("damage") else Severity.DOUBT,
                 [key, *(vessel.bulkheads[n].key for n in crossed)],
                 f"{name} lets water through a bulkhead that is listed as watertight.",
                 alternatives=alternatives,

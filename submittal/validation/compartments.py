@@ -21,8 +21,8 @@ _EMPTY = re.compile(
 _ENGINES = re.compile(r"\b(engine|machinery|generator|pump) ?(room|space|compartment)\s*\d*$", re.IGNORECASE)
 _TIGHT = re.compile(r"\b(tank|cofferdam)s?(\W+(\d+|port|starboard|stbd))*\W*$|^watertight\b", re.IGNORECASE)
 _A_PAIR = re.compile(r"\b(port (and|&) st(ar)?b(oar)?d|p ?[/&] ?s|wings|wing (tank|void)s)\b", re.IGNORECASE)
-# The share of the length that stores and cargo fill, at most, on a passenger vessel.
-_MOST_STOWAGE = 0.4
+# The shares of the hull that stores and cargo, and the engines, fill at most on a passenger vessel.
+_MOST_STOWAGE, _MOST_MACHINERY = 0.4, 0.5
 # A point this near (1 ft) to a space is on its boundary, and a vent's trunk may run this share of the length.
 _AT_IT, _TRUNK = 0.3, 0.15
 _IN_THE_SHELL = 0.03
@@ -38,7 +38,11 @@ def findings(vessel: Arrangement) -> Iterator[Finding]:
         yield from _use(vessel, space)
     yield from _boundaries(vessel)
     yield from _pairs(vessel)
-    yield from _stowage(vessel)
+    if not vessel.file.loads:
+        message = "Cargo and stores are said to fill much of the hull, but no load is listed."
+        yield from _filled(vessel, ("cargo", "stores"), _MOST_STOWAGE, message, "loads")
+    message = "Propulsion machinery is said to fill most of the hull."
+    yield from _filled(vessel, ("machinery",), _MOST_MACHINERY, message)
     yield from _leads_into(vessel)
     yield from _joins(vessel)
     yield from _ducts(vessel)
@@ -103,15 +107,15 @@ def _pairs(vessel: Arrangement) -> Iterator[Finding]:
             yield Finding(Severity.DOUBT, [key], message, alternatives=[halves], is_marginal=True)
 
 
-def _stowage(vessel: Arrangement) -> Iterator[Finding]:
-    form, holds = vessel.form, [each for each in vessel.spaces if each.use in ("cargo", "stores")]
-    stowage = sum(each.volume for each in holds)
-    if not vessel.file.loads and stowage > _MOST_STOWAGE * form.length * form.beam * form.drawn_depth:
+def _filled(
+    vessel: Arrangement, uses: tuple[str, ...], most: float, message: str, *others: str
+) -> Iterator[Finding]:
+    form, holds = vessel.form, [each for each in vessel.spaces if each.use in uses]
+    if sum(each.volume for each in holds) > most * form.length * form.beam * form.drawn_depth:
         keys = [f"{each.key}.use" for each in holds]
-        message = "Cargo and stores are said to fill much of the hull, but no load is listed."
         yield Finding(
             Severity.DOUBT,
-            [*keys, "loads"],
+            [*keys, *others],
             message,
             alternatives=[dict.fromkeys(keys, "void")],
             is_marginal=True,

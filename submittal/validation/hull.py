@@ -28,6 +28,8 @@ _FAR_LIGHTER = 0.75
 _BOXY_LENGTH, _BOXY_DEPTH = 0.88, 0.75
 # Passengers this far (1 ft) below the top of a box stand in a well.
 _SUNKEN = 0.3
+# Where a collision bulkhead usually stands, as shares of the LBP. Outside them, inches of the perpendicular matter.
+_PEAK = 0.05, 0.15
 
 
 def findings(vessel: Arrangement, weights: Weights) -> Iterator[Finding]:
@@ -53,6 +55,7 @@ def findings(vessel: Arrangement, weights: Weights) -> Iterator[Finding]:
         any(each is not None for each in typed)
         or vessel.form.measured_freeboards
         or afloat.has_heights(vessel)
+        or afloat.mark(vessel)
     ):
         yield from _at_the_deepest_draft(vessel, hull, weights)
 
@@ -236,17 +239,17 @@ def _at_the_deepest_draft(vessel: Arrangement, hull: Geometry, weights: Weights)
             "vessel.lbp": (keys.lbp, length),
         }
         given = {key: pair for key, pair in ends.items() if pair[0] is not None}
-        if wrong := [
-            key
-            for key, (typed, own) in given.items()
-            if typed is not None and abs(si(typed) - own) > _LENGTH * form.length
-        ]:
+        gaps = {key: abs(si(typed) - own) for key, (typed, own) in given.items() if typed is not None}
+        peaks = [(each.x - fore) / length for each in vessel.bulkheads if each.is_collision]
+        slack = _LEAST_GAP if peaks and not _PEAK[0] <= peaks[0] <= _PEAK[1] else _LENGTH * form.length
+        if wrong := [key for key, gap in gaps.items() if gap > slack]:
             start = shown(vessel, si(vessel.file.axes.printed(meters(fore))))
             yield Finding(
                 Severity.CONTRADICTION,
                 [*wrong, "hull"],
                 f"The hull's deepest waterline begins at {start} and is {shown(vessel, length)} long.",
                 alternatives=[{key: meters(own) for key, (_, own) in given.items()}],
+                is_marginal=max(gaps.values()) <= _LENGTH * form.length,
             )
     line = vessel.file.subdivision.deck_at_side
     deck = tuple((si(each.at), si(each.height)) for each in line) if line else form.sheer
@@ -271,5 +274,6 @@ def _at_the_deepest_draft(vessel: Arrangement, hull: Geometry, weights: Weights)
             "is typed, and likewise at every other. Either weight is left out, or the hull is drawn larger than it is."
         )
         yield Finding(Severity.DOUBT, [*own, "hull"], message)
-    else:
-        yield from own_deck_edge.lower_than_drawn(vessel, deck, own)
+    yield from own_deck_edge.lower_than_drawn(vessel, deck, own)
+    if from_weights:
+        yield from afloat.deeper(vessel, hull, plane, own)

@@ -10,13 +10,13 @@ from submittal.arrangement import Arrangement
 from submittal.units import exceeds, magnitude, si
 from submittal.validation.finding import Finding, Severity, weight
 from submittal.vessel.models.file import VesselFile
-from submittal.vessel.models.lifesaving import goes_far_offshore
+from submittal.vessel.models.lifesaving import TERRITORIAL_SEA, goes_far_offshore
 
 _ROUTE, _DISTANCE = "service.route", "service.distance_from_shore"
 _HIGH_SEAS, _REFUGE = "lifesaving.high_seas", "lifesaving.beyond_20_miles_from_refuge"
 _COASTAL, _INLAND = ("coastwise", "limited_coastwise"), ("lakes_bays_and_sounds", "rivers")
 # In nautical miles. The baseline may close a bay 24 miles wide, so the territorial sea can lie 12.4 from any shore.
-_TERRITORIAL_SEA, _MIDDLE_OF_A_BAY, _MIDDLE_OF_A_RIVER, _OFFSHORE = 3, 12.4, 5, 20
+_MIDDLE_OF_A_BAY, _MIDDLE_OF_A_RIVER, _OFFSHORE = 12.4, 5, 20
 _HALF_AN_HOUR_AT_20_KNOTS, _ALONGSIDE = 10, 0.05
 _ABOUT_HALF_AN_HOUR = 0.6
 # In kilograms for each person. The lightest life floats, and the lightest inflatables, weigh twice these.
@@ -48,7 +48,7 @@ def _high_seas(file: VesselFile) -> Iterator[Finding]:
     if (
         file.service.route in _COASTAL
         and file.lifesaving.high_seas is False
-        and _beyond(file, _TERRITORIAL_SEA)
+        and _beyond(file, TERRITORIAL_SEA)
     ):
         yield Finding(
             Severity.CONTRADICTION if _beyond(file, _MIDDLE_OF_A_BAY) else Severity.DOUBT,
@@ -113,7 +113,7 @@ def _near_land(vessel: Arrangement) -> Iterator[Finding]:
     elif si(distance) < vessel.form.beam or (route != "rivers" and not _beyond(file, _ALONGSIDE)):
         message = "The route scarcely leaves the shore. A nautical mile is written nmi; m is a meter."
         yield Finding(Severity.DOUBT, [_DISTANCE], message, alternatives=unknown)
-    elif file.lifesaving.beyond_20_miles_from_refuge and not _beyond(file, _TERRITORIAL_SEA):
+    elif file.lifesaving.beyond_20_miles_from_refuge and not _beyond(file, TERRITORIAL_SEA):
         message = (
             "The route stays within 3 nmi of shore, yet goes more than 20 miles from a harbor of safe refuge."
         )

@@ -47,7 +47,13 @@ def findings(vessel: Arrangement, weights: Weights) -> Iterator[Finding]:
         return
     if light is not None and vessel.form.is_schematic:
         yield from _fullest(vessel, light, weights.person(vessel.source))
-    for condition in weights.loading(vessel.source).conditions:
+    conditions = weights.loading(vessel.source).conditions
+    if conditions and file.loads and not any(_could_carry_the_loads(vessel, each) for each in conditions):
+        message = (
+            "No condition is heavy enough, with its center high enough, to have the listed loads aboard."
+        )
+        yield Finding(Severity.DOUBT, ["conditions", "loads"], message)
+    for condition in conditions:
         if condition.key and not condition.items:
             yield from _totals(vessel, condition, light, weights.person(vessel.source))
             yield from _free_surface(vessel, condition, weights)
@@ -86,9 +92,14 @@ def _capacities(vessel: Arrangement) -> Iterator[Finding]:
             yield Finding(Severity.DOUBT, [f"tanks[{n}].sounding_table", f"tanks[{n}]"], message)
 
 
+def _lowest_center(vessel: Arrangement) -> float:
+    return vessel.form.bottom + (
+        0.0 if vessel.file.vessel.sails else _LOWEST_CENTER * vessel.form.drawn_depth
+    )
+
+
 def _too_low(vessel: Arrangement, key: str, what: str, height: float) -> Iterator[Finding]:
-    form = vessel.form
-    least = form.bottom + (0.0 if vessel.file.vessel.sails else _LOWEST_CENTER * form.drawn_depth)
+    form, least = vessel.form, _lowest_center(vessel)
     if height <= least:
         yield Finding(
             Severity.DOUBT if form.is_schematic else Severity.IMPOSSIBILITY,
@@ -116,18 +127,17 @@ def _lightship(vessel: Arrangement, light: Item) -> Iterator[Finding]:
         yield Finding(Severity.DOUBT, [key], message)
     particulars = vessel.file.vessel
     box = SEA_WATER * form.length * form.beam * form.drawn_depth
-    if (particulars.material, particulars.hull_form) == (
-        "steel",
-        "monohull",
-    ) and light.weight < _LIGHTEST_STEEL * box:
-        message = f"{weight(vessel, light.weight)} is very light for a steel hull of this size."
-        key = "lightship.weight" if keys.weight is not None else "lightship"
-        yield Finding(
-            Severity.DOUBT, [key, "vessel.material"], message, expected=(_LIGHTEST_STEEL * box, box)
-        )
     ballast = sum(
         si(each.weight) for each in vessel.file.watertight_integrity.ballast if each.type == "solid"
     )
+    is_steel = (particulars.material, particulars.hull_form) == ("steel", "monohull")
+    if is_steel and 0 <= (bare := light.weight - ballast) < _LIGHTEST_STEEL * box:
+        less = ", without the ballast," if ballast else ""
+        message = f"{weight(vessel, bare)}{less} is very light for a steel hull of this size."
+        key = "lightship.weight" if keys.weight is not None else "lightship"
+        yield Finding(
+            Severity.DOUBT, [key, "vessel.material"], message, expected=(_LIGHTEST_STEEL * box + ballast, box)
+        )
     if ballast > light.weight:
         message = "The fixed ballast weighs more than the whole lightship."
         yield Finding(Severity.CONTRADICTION, ["watertight_integrity.ballast", "lightship"], message)
@@ -163,6 +173,16 @@ def _fullest(vessel: Arrangement, light: Item, person: float) -> Iterator[Findin
             f"The lightship, the people, the loads and the tanks come to at least {parts}, but no condition "
             f"weighs more than {heaviest}, so the fullest may be left out.",
         )
+
+
+def _could_carry_the_loads(vessel: Arrangement, condition: LoadingCondition) -> bool:
+    """Whether taking them out of its totals leaves a vessel that could exist."""
+    if condition.items or condition.weight is None or condition.cg is None:
+        return True
+    form, loads = vessel.form, vessel.file.loads
+    rest = condition.weight - sum(si(load.weight) for load in loads)
+    moment = sum(si(load.weight) * (si(load.at[2]) if load.at else form.bottom) for load in loads)
+    return rest > 0 and condition.weight * condition.cg[2] - moment > rest * _lowest_center(vessel)
 
 
 def _totals(

@@ -23,14 +23,14 @@ def findings(vessel: Arrangement) -> Iterator[Finding]:
         yield from _sole(vessel, test, si(test.freeboard))
 
 
-def _position(vessel: Arrangement, test: ProofTest) -> float:
+def mark_position(vessel: Arrangement, test: ProofTest) -> float:
     length = vessel.form.length
     return min(0.75 * length, length if test.least_freeboard_at is None else si(test.least_freeboard_at))
 
 
 def _edges_at_the_mark(vessel: Arrangement, test: ProofTest) -> list[Height]:
     """The file's other sources for the height of the edge that the freeboard is taken to."""
-    length, mark = vessel.form.length, _position(vessel, test)
+    length, mark = vessel.form.length, mark_position(vessel, test)
     decks = [deck for deck in vessel.drained_decks if exceeds(deck.aft, length / 3)]
     amidships = depth_less_draft(vessel)
     if vessel.deck_type in ("flush", "well"):
@@ -125,7 +125,7 @@ def _sole(vessel: Arrangement, test: ProofTest, freeboard: float) -> Iterator[Fi
         return
     for recess in vessel.recesses:
         top, side = recess.gunwale_above_water, recess.bulwark_height
-        if top is None or side is None or not recess.fore <= _position(vessel, test) <= recess.aft:
+        if top is None or side is None or not recess.fore <= mark_position(vessel, test) <= recess.aft:
             continue
         if top > freeboard + _COAMING:
             key = f"{recess.key}.height_above_waterline"

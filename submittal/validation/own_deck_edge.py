@@ -82,7 +82,8 @@ def lower_than_drawn(
     line = tuple(ProfilePoint.model_construct(at=meters(x), height=meters(z)) for x, z in points)
     typed, own = freeboards[keys[0]]
     yield Finding(
-        Severity.DOUBT,
+        # Confirming the freeboard would leave it unused. Only the figures of 179.220 put one below the deck.
+        Severity.DOUBT if vessel.file.subdivision.freeboards_per_figures else Severity.CONTRADICTION,
         [*keys, "hull"],
         f"A freeboard of {shown(vessel, typed)} is typed where the hull has {shown(vessel, own)}, so the "
         "bulkhead deck may be lower there than the hull's deck edge.",

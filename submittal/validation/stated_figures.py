@@ -265,4 +265,5 @@ def _deepest(vessel: Arrangement) -> Iterator[Finding]:
             f"The draft is {shown(vessel, si(deepest))}, but no condition draws more than "
             f"{shown(vessel, max(known))}, so the deepest may be left out."
         )
-        yield Finding(Severity.DOUBT, ["vessel.draft", "conditions"], message)
+        # Confirming the draft would leave that condition unjudged.
+        yield Finding(Severity.CONTRADICTION, ["vessel.draft", "conditions"], message)

@@ -10,6 +10,7 @@ from submittal.vessel.models.file import VesselFile
 
 def findings(vessel: Arrangement) -> Iterator[Finding]:
     yield from _sails(vessel.file)
+    yield from _engine(vessel.file)
     yield from _crowding(vessel.file)
     yield from _trade(vessel.file)
 
@@ -37,6 +38,24 @@ def _sails(file: VesselFile) -> Iterator[Finding]:
         return
     rigged = {"vessel.propulsion": "auxiliary_sail"}
     yield Finding(Severity.DOUBT, ["vessel.propulsion", key], message, alternatives=[rigged])
+
+
+def _engine(file: VesselFile) -> Iterator[Finding]:
+    """A vessel without one is spared 170.173."""
+    pipes = file.watertight_integrity.through_hulls or ()
+    signs = [f"spaces[{n}].use" for n, space in enumerate(file.spaces) if space.use == "machinery"]
+    signs += [
+        f"watertight_integrity.through_hulls[{n}]" for n, pipe in enumerate(pipes) if pipe.engine_exhaust
+    ]
+    signs += _given(file, "lifesaving.engine_room_at")
+    if signs and file.vessel.propulsion in ("none", "sail"):
+        yield Finding(
+            Severity.DOUBT,
+            ["vessel.propulsion", signs[0]],
+            "An engine room or an exhaust is listed for a vessel that is said to have no engine.",
+            alternatives=[{"vessel.propulsion": "auxiliary_sail" if file.vessel.sails else "power"}],
+            is_marginal=True,
+        )
 
 
 def _crowding(file: VesselFile) -> Iterator[Finding]:

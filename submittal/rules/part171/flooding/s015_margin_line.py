@@ -6,9 +6,11 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
+from submittal.arrangement import arrangement
 from submittal.arrangement.superstructure import has_superstructure
 from submittal.rules.basis import BY_FLOODING
 from submittal.rules.context import RuleContext, once
+from submittal.rules.loading import deepest
 from submittal.rules.part171.flooding.inputs import from_hull, incomplete
 from submittal.rules.terms import forward_perpendicular, lbp
 from submittal.units import Kind, exceeds, quantity, si
@@ -34,6 +36,8 @@ INCHES = Kind("a length", "in", 2, "cm", 1)
 _SUBJECT = "Margin line"
 # A deck edge this many metres above the stated depth earns a warning, and then a question.
 _ROUNDING, _BULWARK = 0.025, 0.076
+# A weather deck this far (1 ft) under the hull's deck edge is lower than trim and camber explain.
+_SUNKEN = 0.3
 _ABOVE_THE_DECK = (
     "The margin line rises above the limit that the bulkhead deck sets. Figure 171.015(d) may allow that; "
     "the Marine Safety Center decides."
@@ -58,10 +62,13 @@ def needs(ctx: RuleContext) -> tuple[str, ...]:
         return ("hull",)
     from submittal.stability.flooding.margin_line import bulkhead_deck
 
-    keys, drainage, deck = ctx.file.subdivision, ctx.file.drainage, ctx.vessel.deck
+    keys, vessel = ctx.file.subdivision, arrangement(ctx.source)
     # In each of these the hull's own deck edge may stand above the deck that the bulkheads reach.
     sunken = (
-        drainage.recesses or deck in ("cockpit", "open") or (deck == "well" and not drainage.weather_decks)
+        vessel.recesses
+        or vessel.deck_type in ("cockpit", "open")
+        or (vessel.deck_type == "well" and not vessel.drained_decks)
+        or _has_low_deck(ctx)
     )
     unseen_step = keys.deck_steps and not bulkhead_deck(ctx.source).is_stepped
     overbuilt = has_superstructure(ctx.source) or _above_the_depth(ctx) > _BULWARK
@@ -70,6 +77,18 @@ def needs(ctx: RuleContext) -> tuple[str, ...]:
     )
     known = (*lbp(ctx).needs, *forward_perpendicular(ctx).needs)
     return (*known, "subdivision.deck_at_side") if untold else known
+
+
+def _has_low_deck(ctx: RuleContext) -> bool:
+    """Whether a deck behind bulwarks lies well below the hull's deck edge, at the draft that the weights give."""
+    vessel = arrangement(ctx.source)
+    gaps = [
+        min(map(vessel.form.deck_height, (deck.fore, (deck.fore + deck.aft) / 2, deck.aft))) - sole
+        for deck in vessel.bulwarked_decks
+        if (sole := deck.height_above_water) is not None
+    ]
+    found = deepest(ctx.source) if gaps else None
+    return found is not None and max(gaps) > found[1] + _SUNKEN
 
 
 def check(ctx: RuleContext) -> Iterator[Check]:

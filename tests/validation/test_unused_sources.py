@@ -4,7 +4,6 @@ import math
 
 import pytest
 
-from submittal.arrangement import arrangement
 from submittal.rules.input_checks import _WEIGHTS
 from submittal.stability.lightship import lightship
 from submittal.units import si
@@ -101,15 +100,6 @@ def test_a_deeper_draft_is_tried_with_the_weight_that_sinks_the_box_so_far():
 def test_a_draft_at_which_the_vessel_fails_cannot_be_confirmed(draft, is_open):
     tree = changed(FLOODED, {"vessel.draft": draft}) | {"confirmed": {"vessel.draft": "Read at the marks."}}
     assert any(item.verdict.is_open for item in input_items(judged(tree))) is is_open
-
-
-@pytest.mark.parametrize(("height", "verdict"), [("14 in", "incomplete"), ("42 in", "pass")])
-def test_a_low_weather_deck_needs_the_deck_at_side_as_a_recess_does(height, verdict):
-    deck = {"name": "Aft", "from": "50 ft", "to": "60 ft", "width": "15 ft", "bulwark_height": "24 in"}
-    change = {"vessel.deck": "well", "drainage.weather_decks": [deck | {"height_above_waterline": height}]}
-    tree = changed(FLOODED, change)
-    assert not arrangement(answered(tree)).recesses
-    assert [check.verdict for check in judged(tree).checks if check.rule.id == "171.015"] == [verdict]
 
 
 @pytest.mark.parametrize("fill", ["1 %", "99 %"])

@@ -101,6 +101,7 @@ tanks:
 windage:
   - {name: Bow rails, from: 1 ft, to: 14 ft, bottom: 7.5 ft, top: 11.5 ft}
   - {name: Deckhouse, outline: {unit: ft, points: [[14, 7.5], [46, 7.5], [46, 15.25], [17, 15.25]]}}
+  - {name: Life floats, from: 36.5 ft, to: 43.5 ft, bottom: 15.25 ft, top: 16.75 ft}
   - {name: After rails, from: 46 ft, to: 60 ft, bottom: 7.5 ft, top: 11.25 ft}
 
 openings:

@@ -106,6 +106,9 @@ tanks:
      bottom: 1.5 ft, top: 5.5 ft}
   - {name: Sewage, contents: sewage, from: 56 ft, to: 63 ft, port: -4 ft, starboard: 4 ft, bottom: 1.5 ft, top: 5.5 ft}
 
+loads:
+  - {name: Food and drink, weight: "3,000 lb", at: [33 ft, 0 ft, 6 ft]}
+
 windage:
   - {name: Main deckhouse, from: 24 ft, to: 112 ft, bottom: 11 ft, top: 19.5 ft}
   - {name: Second deckhouse, from: 28 ft, to: 102 ft, bottom: 19.5 ft, top: 28 ft}
@@ -139,10 +142,12 @@ spaces:
 
 watertight_integrity:
   doors:
-    - {name: Dining room doors, location: main_deck, closure: weathertight, coaming: 6 in}
+    - {name: Dining room doors, location: main_deck, closure: weathertight, coaming: 6 in, into_hull: no}
+    - {name: Stair to the galley, location: main_deck, closure: weathertight, coaming: 6 in}
     - {name: Second deck doors, location: elsewhere, closure: weathertight, into_hull: no}
   hatches:
     - {name: Void hatches, closure: watertight}
+    - {name: Engine room hatch, closure: watertight}
   through_hulls:
     - {name: Engine intakes, closure: seacock}
     - {name: Bilge discharges, closure: none, height_above_waterline: 24 in}

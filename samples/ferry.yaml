@@ -122,7 +122,7 @@ windage:
 
 openings:
   - {name: Engine room air intake, at: [54 ft, 8 ft, 13 ft], both_sides: yes, closure: open}
-  - {name: Stair to the lower hold, at: [24 ft, 2.5 ft, 9.75 ft], both_sides: yes, closure: weathertight}
+  - {name: Stair to the crew space, at: [24 ft, 2.5 ft, 9.75 ft], both_sides: yes, closure: weathertight}
   - {name: Forward cabin door, at: [18 ft, 1.5 ft, 10.2 ft], both_sides: yes, closure: weathertight}
   - {name: After cabin doors, at: [62 ft, 2.5 ft, 9.75 ft], both_sides: yes, closure: weathertight}
   - {name: Fuel tank vent, at: [42 ft, 8 ft, 13 ft], both_sides: yes, closure: open}
@@ -143,7 +143,7 @@ subdivision:
 
 spaces:
   - {name: Forepeak, from: 0 ft, to: 8 ft, use: void}
-  - {name: Lower hold, from: 18 ft, to: 28 ft, use: stores, openings: [Stair to the lower hold]}
+  - {name: Crew space, from: 18 ft, to: 28 ft, use: accommodation, openings: [Stair to the crew space]}
   - {name: Engine room, from: 48 ft, to: 59 ft, use: machinery, openings: [Engine room air intake]}
   - {name: Lazarette, from: 67 ft, to: 75 ft, use: void}
 
@@ -157,10 +157,11 @@ watertight_integrity:
   doors:
     - {name: Forward cabin door, location: main_deck, closure: weathertight, coaming: 9 in}
     - {name: After cabin doors, location: main_deck, closure: weathertight, coaming: 9 in}
-    - {name: Stair to the lower hold, location: main_deck, closure: weathertight, coaming: 9 in}
+    - {name: Stair to the crew space, location: main_deck, closure: weathertight, coaming: 9 in}
     - {name: Pilot house door, location: elsewhere, closure: weathertight, into_hull: no}
   hatches:
     - {name: Void hatches, closure: watertight}
+    - {name: Engine room hatch, closure: watertight}
     - {name: Lazarette hatch, closure: watertight}
   through_hulls:
     - {name: Engine intakes, closure: seacock}

@@ -1,4 +1,4 @@
-# An invented 62 ft auxiliary schooner. Its lightship is stated from the approved inclining of a sister vessel.
+# An invented 62 ft auxiliary schooner. Its lightship is stated from the inclining of a sister vessel.
 # Positions run forward from the stern.
 format: 1
 units: us
@@ -97,11 +97,11 @@ openings:
   - {name: Engine room vent, at: [21 ft, 1.5 ft, 12.5 ft], both_sides: yes, closure: open}
   - {name: Saloon skylight, at: [38 ft, 2.5 ft, 11.4 ft], both_sides: yes, closure: weathertight}
   - {name: Cabin vent, at: [16 ft, 3.5 ft, 13 ft], both_sides: yes, closure: open}
-  - {name: Fore hatch, at: [52 ft, 1.25 ft, 11.5 ft], both_sides: yes, closure: quick_watertight}
+  - {name: Fore hatch, at: [51.5 ft, 1.25 ft, 11.5 ft], both_sides: yes, closure: quick_watertight}
 
 subdivision:
   bulkheads:
-    - {at: 54 ft, collision: yes}
+    - {at: 53.25 ft, collision: yes}
     - {at: 26 ft}
     - {at: 9 ft}
 

@@ -91,8 +91,10 @@ def _persons(ctx: RuleContext) -> Iterator[LetterItem]:
         most = min(deck.passengers, service.passengers)
         has_crew = deck is _crew_deck(ctx, decks)
         text = f"At most {load(most, has_crew)}."
-        if has_crew and service.crew and not ctx.basis.by_calculation:
-            text += " The proof test counts the crew here, and only passengers on the upper deck."
+        if service.crew and not ctx.basis.by_calculation and deck.tier > 0:
+            text += " Any crew on this deck count toward that number."
+        elif service.crew and has_crew and deck is not decks[0]:
+            text += " The crew are counted here, and may also be on a lower deck."
         yield LetterItem("(b)(1)", deck.name, text)
     tested = measurements(ctx).recorded
     if tested and tested.weight_aboard is not None and not ctx.basis.by_calculation:
@@ -146,18 +148,17 @@ def _bulkheads(assessment: Assessment) -> Iterator[LetterItem]:
     places = ", ".join(
         ctx.position(each.at) + (" (collision)" if each.collision else "") for each in bulkheads
     )
-    yield LetterItem("(b)(3)", "Watertight bulkheads", f"At {places}, {ctx.file.axes.description}.")
-    standard = "No standard of subdivision is claimed."
+    where = f"At {places}, {ctx.file.axes.description}."
+    if any(rule.topic == "subdivision" for rule in assessment.not_covered):
+        where += " Their positions are not checked in this package."
+    yield LetterItem("(b)(3)", "Watertight bulkheads", where)
+    standard, rest = "No standard of subdivision is claimed.", ", which is still to be shown."
+    if "subdivision" in ctx.file.package.covers:
+        rest = ". Each of these bulkheads is a subdivision bulkhead."
     if ctx.basis.by_flooding:
-        standard = (
-            f"Type II, by {s070_subdivision.RULE.id}. Each of these bulkheads is a subdivision bulkhead."
-        )
+        standard = f"Type II, by {s070_subdivision.RULE.id}{rest}"
     elif ctx.basis.by_spacing:
-        standard = (
-            f"By the spacing of {s220_spacing.RULE.id}. Each of these bulkheads is a subdivision bulkhead."
-        )
-    if (ctx.basis.by_flooding or ctx.basis.by_spacing) and "subdivision" not in ctx.file.package.covers:
-        standard += " That standard is not shown in this package."
+        standard = f"By the spacing of {s220_spacing.RULE.id}{rest}"
     yield LetterItem("(b)(4)", "Subdivision", standard)
     listed = [
         f"{door.name}{f', {door.type},' if door.type else ''} at {ctx.position(door.at)}" for door in doors

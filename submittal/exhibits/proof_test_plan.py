@@ -116,6 +116,7 @@ def _weights_recorded(figures: Mapping[str, str]) -> Iterator[tuple[str, str]]:
 
 def _record(ctx: RuleContext, figures: Mapping[str, str]) -> Iterator[tuple[str, str]]:
     yield from _weights_recorded(figures)
+    yield "Freeboard at the mark, upright", ""
     yield "Immersion at the mark", f"at most {figures['i']}"
     yield "Angle of heel", f"at most {figures['θ']}"
     if ctx.service.ferry:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from submittal.report.wording import in_a_list, in_code_order, lowered, plural
+from submittal.report.wording import TOPIC_TITLES, in_a_list, in_code_order, lowered, plural
 from submittal.rules import input_checks
 from submittal.rules.assessment import Assessment
 from submittal.rules.context import RuleContext
@@ -47,6 +47,12 @@ def _named(checks: Iterable[Check]) -> str:
     return in_a_list(names)
 
 
+def left_out_of_the_letter(assessment: Assessment) -> str:
+    """The subjects that apply and that a stability letter rests on, but that the package does not cover."""
+    topics = {rule.topic for rule in assessment.not_covered}
+    return in_a_list([TOPIC_TITLES[each].lower() for each in ("subdivision", "damage") if each in topics])
+
+
 def conclusion(assessment: Assessment) -> str:
     unmade = [c for c in assessment.checks if c.is_declaration and c.verdict is Verdict.INCOMPLETE]
     failed, lacking, referred = (
@@ -55,11 +61,12 @@ def conclusion(assessment: Assessment) -> str:
     )
     if not (failed or lacking or referred or unmade):
         return "The vessel meets every requirement that this package covers."
-    sentences = [f"The vessel does not meet {failed}." if failed else "No requirement is shown to be unmet."]
+    none = "No requirement that this package covers is shown to be unmet."
+    sentences = [f"The vessel does not meet {failed}." if failed else none]
     if lacking:
         sentences.append(f"The package is not yet complete as to {lacking}.")
     if unmade:
-        sentences.append(f"The applicant has {plural(len(unmade), 'statement')} still to make.")
+        sentences.append(f"The package still lacks {plural(len(unmade), 'statement')} by the applicant.")
     if referred:
         sentences.append(f"A determination is needed as to {referred}.")
     return " ".join(sentences)

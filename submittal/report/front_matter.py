@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from submittal.errors import InputError
 from submittal.report.changes import Changes
-from submittal.report.conclusion import conclusion, vessel_description
+from submittal.report.conclusion import conclusion, left_out_of_the_letter, vessel_description
 from submittal.report.fingerprint import fingerprint
 from submittal.report.fonts import spelled_out
 from submittal.report.wording import TOPIC_TITLES, in_a_list, lowered
@@ -99,13 +99,16 @@ def _request(assessment: Assessment) -> str:
     if Verdict.REFER in verdicts:
         wishes.append("your determination of the points that are referred")
     is_untested = ctx.basis.by_proof_test and measurements(ctx).recorded is None
+    later = ""
     if assessment.of(s230_letter_data.RULE):
         if is_untested:
             wishes.append("the attendance of a marine inspector at the proof test")
-        is_settled = assessment.verdict == "pass"
-        wishes.append("a stability letter" if is_settled else "then a stability letter")
+        if lacking := left_out_of_the_letter(assessment):
+            later = f" We do not yet ask for a stability letter, since this package does not cover {lacking}."
+        else:
+            wishes.append("a stability letter" if assessment.verdict == "pass" else "then a stability letter")
     *first, last = "your review of this package", *wishes
-    return f"We request {', '.join(first)}, and {last}." if first else f"We request {last}."
+    return f"We request {', '.join(first)}, and {last}.{later}" if first else f"We request {last}.{later}"
 
 
 def logo_png(source: Source) -> bytes | None:

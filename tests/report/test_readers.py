@@ -111,6 +111,12 @@ def test_the_letter_asks_for_what_the_applicant_wants(change, asks):
     assert asks in page_of(boat(change, {"package.covers": ["intact"]})).partition("Sincerely")[0]
 
 
+@pytest.mark.parametrize(("covers", "asks"), [(["intact"], False), (["intact", "subdivision"], True)])
+def test_no_stability_letter_is_asked_for_while_subdivision_applies_and_is_left_out(covers, asks):
+    request = front_matter(assess(load(boat(SPACED, {"package.covers": covers}))._source)).request
+    assert ("We do not yet ask for a stability letter" not in request) is asks
+
+
 def test_a_result_that_waits_on_the_proof_test_is_marked():
     bulkheads = [*SPACED["subdivision"]["bulkheads"], {"at": "54 ft", "freeboard": "4 ft"}]
     untested = {"package.covers": ["intact", "subdivision"], "intact.test": None}

@@ -49,7 +49,9 @@ def blocks(ctx: RuleContext, hull: HullTables) -> Iterator[Block]:
         list(row) for row in zip(*(each.values for each in hull.hydrostatics), strict=True)
     ]
     yield DataFile("hydrostatics.csv", "The hydrostatic table, with all coefficients", header, rows)
-    for row, subject in enumerate(("displacement and centers", "immersion, trim and coefficients")):
+    for row, subject in enumerate(
+        ("displacement and centers", "immersion, trim, and the coefficients Cb, Cp and Cwp")
+    ):
         draw = partial(hull_curves.curves_of_form, hull.hydrostatics, system, [row])
         yield Figure(f"Curves of form: {subject}.", draw)
 

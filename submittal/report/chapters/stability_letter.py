@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from submittal.exhibits.package import Exhibits
 from submittal.report.blocks import Block, Column, Heading, Paragraph, Table, Together
+from submittal.report.conclusion import left_out_of_the_letter
 from submittal.report.heights import CHAPTER_HEADING, PAGE_HEIGHT, height
 from submittal.report.sections import section
 from submittal.report.wording import reviewer_reason
@@ -18,9 +19,13 @@ _TALLEST_KEPT_WHOLE = 0.75
 def proposals(exhibits: Exhibits, checks: Sequence[Check]) -> Iterator[Block]:
     text = "We propose the following. Only the Coast Guard issues a stability letter and sets its limits."
     if exhibits.assessment.verdict == "fail":
-        text += " The results in this package do not support these proposals."
+        text = (
+            "These data are for information. The results in this package do not support a stability letter."
+        )
     elif exhibits.assessment.verdict != "pass":
         text += " These proposals wait on the points that are still open."
+    if exhibits.assessment.verdict != "fail" and (lacking := left_out_of_the_letter(exhibits.assessment)):
+        text += f" The letter also needs {lacking}, which this package does not cover."
     rule = checks[0].rule
     rows = [[item.name, item.text] for item in exhibits.letter]
     columns = [Column("Item", 23), Column("Proposed", 64)]

@@ -152,7 +152,7 @@ def _whole_vessel(ctx: RuleContext, best: dict[int, Count | None]) -> Check:
         WHOLE_VESSEL,
         criteria=[at_most(passengers(ctx), permitted, "(a)")],
         missing=missing,
-        notes=["Stability and lifesaving equipment may hold the vessel to fewer passengers than this count."],
+        notes=["This count is by space alone. Stability and lifesaving equipment are judged apart from it."],
     )
 
 

@@ -120,16 +120,16 @@ def check(ctx: RuleContext) -> Iterator[Check]:
 
 def _of_the_type(ctx: RuleContext, eligible: AllOf) -> str:
     unmet = [
-        f"{test.text}, {_LIMITS[test.relation]} {plain(test.required.number, test.required.unit)}"
+        f"{test.text} ({_LIMITS[test.relation]} {plain(test.required.number, test.required.unit)})"
         if isinstance(test, Criterion) and isinstance(test.required, Constant)
         else test.text
         for test in leaves(eligible.tests)
         if test.met is False
     ]
     form = "pontoon vessel" if ctx.vessel.hull_form == "pontoon" else ctx.vessel.hull_form
-    named = " and ".join(f"“{text.lower()}”" for text in unmet)
+    named = "; ".join(text.lower() for text in unmet)
     return "Of a type that may take the test" + (
-        f". A {form} must meet {named}, and this one does not" if unmet else ""
+        f". This {form} falls outside the type as to: {named}" if unmet else ""
     )
 
 

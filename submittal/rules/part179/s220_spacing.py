@@ -196,7 +196,7 @@ def _notes(ctx: RuleContext) -> Iterator[str]:
     if required(ctx).met is False:
         yield "179.212 does not require subdivision of this vessel; the applicant shows it by choice."
     yield "The result holds only if the vessel passes the simplified stability proof test (179.212(c))."
-    yield "The Marine Safety Center must approve these calculations (179.220(c))."
+    yield "These calculations are submitted for approval under 179.220(c)."
 
 
 def _warnings(ctx: RuleContext, number: int, length: Step) -> Iterator[str]:

@@ -2,8 +2,8 @@
 
 import hashlib
 import platform
-from collections.abc import Mapping
-from functools import cache
+from collections.abc import Callable, Mapping
+from functools import cache, lru_cache
 from importlib import metadata
 from pathlib import Path, PurePosixPath
 from typing import Annotated, Literal
@@ -99,14 +99,19 @@ def sha256(data: bytes) -> str:
     return hashlib.sha256(data).hexdigest()
 
 
+@lru_cache(maxsize=4096)
 def is_source(name: str) -> bool:
     path = PurePosixPath(name)
     return path.suffix in _SOURCE_SUFFIXES and not path.name.startswith(".")
 
 
-def program_digest(files: Mapping[str, bytes]) -> str:
+def source_digest(data: bytes) -> str:
+    return sha256(data.replace(b"\r\n", b"\n"))
+
+
+def program_digest(files: Mapping[str, bytes], digest_of: Callable[[bytes], str] = source_digest) -> str:
     """Named and read so that a wheel and a checkout, on any system, give one digest."""
-    lines = (name + sha256(files[name].replace(b"\r\n", b"\n")) for name in sorted(files) if is_source(name))
+    lines = (name + digest_of(files[name]) for name in sorted(files) if is_source(name))
     return sha256("\n".join(lines).encode())
 
 

@@ -10,15 +10,16 @@ import subprocess
 import tempfile
 import tomllib
 import zipfile
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from email.parser import BytesParser
+from functools import cache
 from pathlib import Path, PurePosixPath
 
 import platformdirs
 
-from submittal.archive.manifest import Program, is_source, program_digest, sha256
+from submittal.archive.manifest import Program, is_source, program_digest, sha256, source_digest
 from submittal.errors import InputError, refusal
 
 _URL = re.compile(r"(git\+)?((https?|ssh|git|file)://.+|\w[\w.-]*@\w[\w.-]*:.+)")
@@ -89,10 +90,11 @@ class Releases:
         return next(filter(None, (_in_wheel(each, program) for each in self.wheels)), None)
 
 
-def _is_it(program: Program, files: Mapping[str, bytes]) -> bool:
-    return (
-        _version(files.get("version.py", b"")) == program.version and program_digest(files) == program.digest
-    )
+def _is_it(
+    program: Program, files: Mapping[str, bytes], digest_of: Callable[[bytes], str] = source_digest
+) -> bool:
+    is_its_version = _version(files.get("version.py", b"")) == program.version
+    return is_its_version and program_digest(files, digest_of) == program.digest
 
 
 def _version(module: bytes) -> str | None:
@@ -140,15 +142,17 @@ def _in_history(typed: str, repository: Path, program: Program) -> Release | Non
     tagged = git("rev-list", "--no-walk", "--tags", "HEAD")
     commits = list(dict.fromkeys([*tagged, *git("rev-list", "--branches", "--tags", "--remotes", "HEAD")]))
     blobs: dict[str, bytes] = {}
+    # Most files are the same from one commit to the next.
+    installed_name, digest_of = cache(_installed_name), cache(source_digest)
     versions = contents([f"{commit}:submittal/version.py" for commit in commits])
     for commit, version in zip(commits, versions, strict=True):
         if _version(version) != program.version:
             continue
         rows = (row.partition("\t") for row in git("ls-tree", "-rz", commit, "submittal", "templates"))
-        tree = {name: about.split()[2] for about, _, path in rows if (name := _installed_name(path))}
+        tree = {name: about.split()[2] for about, _, path in rows if (name := installed_name(path))}
         if new := sorted(set(tree.values()) - set(blobs)):
             blobs |= zip(new, contents(new), strict=True)
-        if _is_it(program, files := {name: blobs[blob] for name, blob in tree.items()}):
+        if _is_it(program, files := {name: blobs[blob] for name, blob in tree.items()}, digest_of):
             project, pins = contents([f"{commit}:pyproject.toml", f"{commit}:constraints.txt"])
             needs = tomllib.loads(project.decode()).get("project", {}).get("dependencies", [])
             where = ", ".join([f"commit {commit[:10]}", *git("tag", "--points-at", commit)])

@@ -107,20 +107,21 @@ def _is_a_rail(ring: Floats, outer: Floats, inner: Floats, size: Floats) -> bool
 def _flats(rings: list[Floats]) -> list[tuple[float, float]]:
     """The starboard end of each run of upward-facing outline, outermost first; or else the highest point."""
     points = np.concatenate(rings)
-    found, size = [], np.ptp(points, axis=0)
+    found, size = [], points.max(axis=0) - points.min(axis=0)
     for ring in rings:
-        ring = np.roll(ring, -int(ring[:, 1].argmin()), axis=0)
-        ring = np.concatenate([ring, ring[:1]])
-        step = np.diff(ring, axis=0)
+        lowest = ring[:, 1].argmin()
+        ring = np.concatenate([ring[lowest:], ring[: lowest + 1]])
+        step, flat = ring[1:] - ring[:-1], np.zeros(len(ring) + 1, dtype=bool)
         # A round tube has a facet at just 45°, which noise must not put in at one station and out at the next.
-        flat = np.concatenate([[0], -step[:, 0] > (1 - 1e-6) * abs(step[:, 1]), [0]])
-        starts, ends = np.flatnonzero(np.diff(flat)).reshape(-1, 2).T
-        wide = ring[starts, 0] - ring[ends, 0] >= _NARROWEST_DECK * size[0]
-        flats = zip(ring[starts[wide]], ring[ends[wide]], strict=True)
-        found += [outer.tolist() for outer, inner in flats if not _is_a_rail(ring, outer, inner, size)]
+        flat[1:-1] = -step[:, 0] > (1 - 1e-6) * abs(step[:, 1])
+        for outer, inner in ring[(flat[1:] != flat[:-1]).nonzero()[0]].reshape(-1, 2, 2):
+            if outer[0] - inner[0] >= _NARROWEST_DECK * size[0] and not _is_a_rail(ring, outer, inner, size):
+                found.append(outer.tolist())
+    if found:
+        return [(y, z) for y, z in sorted(found, reverse=True)]
     # The stems of a catamaran are equally high, and the outer one on this side is wanted.
     highest = points[points[:, 1] >= points[:, 1].max() - _SAME_HEIGHT]
-    return [(y, z) for y, z in sorted(found, reverse=True) or [max(highest.tolist())]]
+    return [max((y, z) for y, z in highest.tolist())]
 
 
 def profile(mesh: Mesh) -> "BaseGeometry":

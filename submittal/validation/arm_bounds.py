@@ -84,31 +84,31 @@ def _beyond_any_hull(
     if not arms or of_a_box >= form.drawn_depth - form.bottom:
         return
 
-    def worst(top: float) -> tuple[float, float, float]:
-        """The excess, the heel and the limit, if all is buoyant up to `top`."""
+    def worst(top: float) -> tuple[float, float, float] | None:
+        """The excess, the heel and the limit, if all is buoyant up to `top`. None if no arm is too great."""
         sections = [
             section
             for draft in drafts
             for section in fullest_sections(form.beam, top - form.bottom, draft, area, multihull=multihull)
         ]
-        limits = (
-            (
-                arm,
-                heel,
-                max(lever_from_keel(each, area, heel) for each in sections)
-                - (kg - form.bottom) * math.sin(heel),
-            )
-            for heel, arm in arms
-        )
-        return max((arm - most - _SLACK * form.beam, heel, most) for arm, heel, most in limits)
+        beyond = []
+        for heel, arm in arms:
+            most = -math.inf
+            for each in sections:
+                most = max(most, lever_from_keel(each, area, heel) - (kg - form.bottom) * math.sin(heel))
+                if (excess := arm - most - _SLACK * form.beam) <= 0:
+                    break
+            else:
+                beyond.append((excess, heel, most))
+        return max(beyond, default=None)
 
-    excess, heel, most = worst(deck)
-    if excess <= 0:
+    if (found := worst(deck)) is None:
         return
+    _, heel, most = found
     # Another program may have counted a weathertight house.
     shapes = vessel.file.windage
     roof = max([deck, *(z for shape in shapes or () if shape.is_fixed for _, z in shape.corners)])
-    is_certain = condition.vcg is not None and shapes is not None and worst(roof)[0] > 0
+    is_certain = condition.vcg is not None and shapes is not None and worst(roof) is not None
     yield Finding(
         Severity.IMPOSSIBILITY if is_certain else Severity.DOUBT,
         [f"{key}.stated.righting_arms", *([] if condition.vcg is None else [f"{key}.vcg"]), "vessel.depth"],

@@ -122,22 +122,27 @@ def _read(name: str, data: bytes, made: bytes | None, options: Options, origin: 
 def _shaped(file: VesselFile, keys: HullKeys) -> Geometry:
     vessel = file.vessel
     if keys.shape == "pontoons":
-        return Geometry(_pontoons(file.pontoons or Pontoons(), keys))
+        return _pontoons(file.pontoons or Pontoons(), keys)
     _require({"vessel.depth": vessel.depth})
-    return Geometry(
-        shapes.barge(
-            length=si(vessel.length_over_deck),
-            beam=si(vessel.beam),
-            depth=_metres(vessel.depth) or 0,
-            bow_rake=_metres(keys.bow_rake) or 0,
-            bow_rise=_metres(keys.bow_rise),
-            stern_rake=_metres(keys.stern_rake) or 0,
-            stern_rise=_metres(keys.stern_rise),
-        )
+    return _drawn(
+        shapes.barge,
+        length=si(vessel.length_over_deck),
+        beam=si(vessel.beam),
+        depth=_metres(vessel.depth) or 0,
+        bow_rake=_metres(keys.bow_rake) or 0,
+        bow_rise=_metres(keys.bow_rise),
+        stern_rake=_metres(keys.stern_rake) or 0,
+        stern_rise=_metres(keys.stern_rise),
     )
 
 
-def _pontoons(hulls: Pontoons, keys: HullKeys) -> Mesh:
+@lru_cache(maxsize=32)
+def _drawn(shape: Callable[..., Mesh], **sizes: float | None) -> Geometry:
+    """Remembered as a hull file is. Shapes are small, so more are kept."""
+    return Geometry(shape(**sizes))
+
+
+def _pontoons(hulls: Pontoons, keys: HullKeys) -> Geometry:
     sizes = ("width", "height") if hulls.section == "wall_sided" else ("diameter",)
     needed = (
         "count",
@@ -157,7 +162,14 @@ def _pontoons(hulls: Pontoons, keys: HullKeys) -> Mesh:
         message = "These pontoons cannot be drawn as a simple shape."
         fix = "Give two or more round or wall-sided hulls that do not overlap, or use a hull file."
         raise InputError([Problem(message=message, fix=fix, key="shape")])
-    if hulls.section == "round":
+    sized = {"length": length, "breadth": breadth, "depth": depth, "nose": nose}
+    return _drawn(_tubes, is_round=hulls.section == "round", number=number, spacing=spacing, **sized)
+
+
+def _tubes(
+    *, is_round: bool, number: int, spacing: float, length: float, breadth: float, depth: float, nose: float
+) -> Mesh:
+    if is_round:
         tube = shapes.round_tube(length=length, diameter=breadth, nose=nose)
     else:
         tube = shapes.wall_sided_tube(length=length, width=breadth, depth=depth, nose=nose)

@@ -38,8 +38,18 @@ for line in sys.argv[1:]:
 """
 
 
-def call(*command, status=0, cwd=None):
-    env = without_search_path() | {"SUBMITTAL_KEY_PASSWORD": PASSWORD}
+# None of these may change a byte of a package.
+ELSEWHERE = {
+    "TZ": "Asia/Tokyo",
+    "LC_ALL": "tr_TR.UTF-8",
+    "LANGUAGE": "tr",
+    "PYTHONHASHSEED": "7",
+    "SOURCE_DATE_EPOCH": "1234567890",
+}
+
+
+def call(*command, status=0, cwd=None, **settings):
+    env = without_search_path() | {"SUBMITTAL_KEY_PASSWORD": PASSWORD} | settings
     done = subprocess.run(list(map(str, command)), capture_output=True, text=True, cwd=cwd, env=env)
     assert done.returncode == status, done.stdout + done.stderr
     return done.stdout
@@ -113,7 +123,8 @@ def test_a_wheel_and_a_git_url_install_one_copy_that_takes_a_package_from_start_
     )
     with drawn_once():
         submittal.build(submittal.load(write_vessel(work)), tmp_path / "ours.pdf")
-    printed = call(python, "-c", IN_TURN, *commands, cwd=work)
+    (work / "matplotlibrc").write_text("lines.linewidth: 9\nfont.size: 30\n")
+    printed = call(python, "-c", IN_TURN, *commands, cwd=work, **ELSEWHERE)
     assert re.findall("^status (.*)", printed, re.MULTILINE) == ["3", "0", "0", "0", "0"]
     assert "incomplete" in printed.partition("status 3")[0]
     assert (work / "boat.pdf").read_bytes().startswith(b"%PDF")

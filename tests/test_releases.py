@@ -11,6 +11,7 @@ import pytest
 
 import submittal
 from tests.releases import record
+from tests.remembering import not_rendered
 from tests.support import ROOT, run
 
 RELEASES = sorted(path.parent for path in (ROOT / "tests" / "releases").glob("*/interface.json"))
@@ -61,7 +62,8 @@ def test_the_commands_take_the_same_arguments_and_flags(release):
 
 @each_release
 def test_the_json_keeps_its_keys_and_their_types(release):
-    before, now = released(release)["json"], record.json_keys(release)
+    with not_rendered():
+        before, now = released(release)["json"], record.json_keys(release)
     assert not [path for path in before if path not in now]
     assert not [path for path, types in before.items() if types and not set(now[path]) <= set(types)]
 

@@ -1,8 +1,10 @@
 import os
 from contextlib import contextmanager
+from functools import lru_cache
 from unittest import mock
 
 import pytest
+from pyhanko.pdf_utils.reader import HistoricalResolver
 
 import submittal
 from submittal.archive import original, rebuild
@@ -28,7 +30,29 @@ def _to_assemble(_, page, files, document):
 
 
 def _to_regenerate(package, installed):
-    return package.manifest_data, tuple(package.files.items()), installed
+    # A release makes a package from its inputs, whatever installation the manifest says that it came from.
+    manifest = package.manifest.model_dump_json(exclude={"environment", "drawing"})
+    return manifest, tuple(package.files.items()), installed
+
+
+def _paths_found_once():
+    """pyHanko finds every path to every object of a signed revision, and most files here begin with the same one."""
+    find = HistoricalResolver._load_reverse_xref_cache
+
+    def remembered(revision):
+        end = revision.reader.xrefs.get_xref_container_info(revision.revision).end_location
+        known = _paths_in(revision.reader.stream.getvalue()[:end])
+        if not known:
+            find(revision)
+            known.update(revision._indirect_object_access_cache)
+        revision._indirect_object_access_cache = known
+
+    return mock.patch.object(HistoricalResolver, "_load_reverse_xref_cache", remembered)
+
+
+@lru_cache(maxsize=8)
+def _paths_in(_revision):
+    return {}
 
 
 @contextmanager
@@ -39,6 +63,7 @@ def drawn_once():
         remembering(rebuild, "assess", _inputs),
         remembering(html, "for_print", _to_draw),
         remembering(rebuild, "assemble", _to_assemble),
+        _paths_found_once(),
         remembering(original, "_regenerated", _to_regenerate),
     ):
         yield

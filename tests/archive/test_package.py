@@ -5,7 +5,6 @@ import getpass
 import hashlib
 import io
 import json
-import os
 import socket
 import subprocess
 import sys
@@ -78,15 +77,13 @@ def test_nothing_of_the_preparers_machine_gets_in(package, folder):
         assert private not in text
 
 
-def test_regenerating_elsewhere_gives_the_bytes_of_the_unsigned_original(package, twice_signed, tmp_path):
-    (tmp_path / "matplotlibrc").write_text("lines.linewidth: 9\nfont.size: 30\n")
-    (tmp_path / "alone.pdf").write_bytes(twice_signed.read_bytes())
-    changed = {"TZ": "Asia/Tokyo", "LC_ALL": "tr_TR.UTF-8", "LANGUAGE": "tr", "PYTHONHASHSEED": "7"}
-    environment = os.environ | changed | {"SOURCE_DATE_EPOCH": "1234567890", "PYTHONPATH": str(support.ROOT)}
-    ran = support.submittal("regenerate", "alone.pdf", "-o", "again.pdf", cwd=tmp_path, env=environment)
-    assert (ran.returncode, ran.stderr) == (0, "")
-    assert (tmp_path / "again.pdf").read_bytes() == package.read_bytes()
-    assert "the same bytes" in ran.stdout
+def test_regenerating_gives_the_bytes_of_the_unsigned_original(package, twice_signed, out):
+    """tests/test_installation.py draws the pages afresh, in another process with other settings."""
+    out.with_name("alone.pdf").write_bytes(twice_signed.read_bytes())
+    ran = command("regenerate", "alone.pdf", "-o", out, cwd=out.parent)
+    assert (ran.status, ran.err) == (0, "")
+    assert out.read_bytes() == package.read_bytes()
+    assert "the same bytes" in ran.out
 
 
 def test_regenerating_on_another_installation_says_what_differs(package, out, monkeypatch):

@@ -11,6 +11,7 @@ from submittal.archive.opened import Package
 from tests.archive.commands import command, need, verify
 from tests.archive.edits import attached, change_printed, claimed, editing, mend_manifest
 from tests.archive.elsewhere import sign_elsewhere
+from tests.remembering import not_rendered
 from tests.support import ROOT
 
 KEPT = sorted(Path(__file__).with_name("fixtures").glob("*.pdf"))
@@ -54,7 +55,8 @@ def test_it_still_extracts_builds_and_compares(path, out, tmp_path):
     # The digests of the pages are worked out now as they were then.
     assert own_faults(Package.open(path)) == []
     assert command("extract", path, "-o", tmp_path / "x").status == 0
-    assert command("build", tmp_path / "x/vessel.yaml", "-o", out).status == 0
+    with not_rendered():
+        assert command("build", tmp_path / "x/vessel.yaml", "-o", out).status == 0
     assert attached(out, "vessel.yaml") == attached(path, "vessel.yaml")
     changes = json.loads(command("diff", path, tmp_path / "x/vessel.yaml", "--json").out)
     assert changes["inputs"] == []

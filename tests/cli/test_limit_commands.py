@@ -10,7 +10,7 @@ import pytest
 
 from submittal.archive.opened import Package
 from submittal.archive.rebuild import Rebuild
-from tests.remembering import rendered_once
+from tests.remembering import not_rendered
 from tests.running import command
 from tests.stability.barge import barge
 from tests.support import ROOT, as_text
@@ -73,7 +73,7 @@ def test_a_package_with_the_limits_regenerates_to_the_same_bytes(box):
     import pikepdf
 
     first = box.with_suffix(".pdf")
-    with rendered_once():
+    with not_rendered():
         assert command("build", box).status == 0
         assert Rebuild(Package.open(first)).made[0] == first.read_bytes()
     with pikepdf.open(first) as package:

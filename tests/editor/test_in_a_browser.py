@@ -16,7 +16,7 @@ from tests.editor import journeys
 from tests.editor.builder import PATIENCE, Builder, chromium
 from tests.editor.client import CHARTER
 from tests.installed import editing
-from tests.remembering import rendered_once
+from tests.remembering import not_rendered, rendered_once
 
 
 @pytest.fixture(scope="module")
@@ -74,7 +74,7 @@ def test_a_cockpit_boat_goes_from_no_file_to_a_passing_pdf_that_verifies(tab, tm
 
 
 def test_a_pontoon_boat_goes_from_no_file_to_a_passing_pdf(tab, tmp_path):
-    with at_the_editor(tab, tmp_path / "boat.yaml") as builder:
+    with not_rendered(), at_the_editor(tab, tmp_path / "boat.yaml") as builder:
         journeys.pontoon_boat(builder)
         assert builder.verdict == "pass", builder.findings
         builder.save_pdf(pdf := tmp_path / "sent.pdf")

@@ -14,7 +14,7 @@ from tests.hull.making import binary_stl, block
 CAPPED = """
 import json, os, resource, sys
 resource.setrlimit(resource.RLIMIT_AS, (2**31, 2**31))
-import submittal.hull, submittal.units
+import submittal.hull.api, submittal.cli.hull_commands, submittal.cli.hull_options, submittal.cli.hull_output
 from submittal.cli import main
 for line in sys.stdin:
     path = json.loads(line)

@@ -64,6 +64,11 @@ def pytest_collection_modifyitems(items):
     items.sort(key=lambda item: [item.nodeid.startswith(start) for start in LONGEST_FIRST].index(True))
 
 
+def pytest_collection_finish():
+    # The libraries and the tests stay to the end, so no search for garbage need go through them again.
+    gc.freeze()
+
+
 @pytest.hookimpl(optionalhook=True)
 def pytest_xdist_make_scheduler(config, log):
     from xdist.scheduler import LoadFileScheduling
@@ -82,3 +87,4 @@ def pytest_unconfigure():
             for each in list(vars(module).values()):
                 if isinstance(each, _CACHED):
                     each.cache_clear()
+    gc.unfreeze()

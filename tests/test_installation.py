@@ -21,7 +21,8 @@ PIP = [sys.executable, "-m", "pip", "--quiet", "--disable-pip-version-check"]
 # One process for several commands, since loading the PDF libraries takes as long as the commands do.
 # They all render the same page, which is done once and compared with the checkout's.
 IN_TURN = """
-import sys
+import gc, sys
+gc.set_threshold(200_000)
 from submittal.cli import main
 from submittal.report import pdf
 render, known = pdf.render, {}

@@ -7,7 +7,7 @@ import pytest
 from pyhanko.pdf_utils.reader import HistoricalResolver
 
 import submittal
-from submittal.archive import original, rebuild
+from submittal.archive import check_pages, original, rebuild
 from submittal.archive import package as packages
 from submittal.report import html, outline, pdf
 from tests.archive.commands import sign
@@ -27,6 +27,10 @@ def _to_draw(assessment, changes, document):
 def _to_assemble(_, page, files, document):
     # A test that takes the renderer away puts a function of its own in its place.
     return page.html, tuple(files), document, pdf.render.__name__, tuple(packages.this_environment().items())
+
+
+def _to_read(container, unread=()):
+    return container.data, frozenset(unread)
 
 
 def _to_regenerate(package, installed):
@@ -63,6 +67,7 @@ def drawn_once():
         remembering(rebuild, "assess", _inputs),
         remembering(html, "for_print", _to_draw),
         remembering(rebuild, "assemble", _to_assemble),
+        remembering(check_pages, "page_words", _to_read),
         _paths_found_once(),
         remembering(original, "_regenerated", _to_regenerate),
     ):

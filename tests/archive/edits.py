@@ -56,9 +56,8 @@ def mend_manifest(pdf, **claims):
 
 def change_printed(pdf):
     """Forge the first digit after the point of a printed measure. Returns the page and both figures."""
-    before = words_of(pdf)
     for number, page in list(enumerate(pdf.pages))[SUMMARY:]:
-        original = page.Contents.read_bytes()
+        before, original = words_on(pdf, number), page.Contents.read_bytes()
         for font in page.Resources.Font.values():
             pairs = re.findall(rb"<(\w{4})> <(\w{4})>", font.ToUnicode.read_bytes())
             codes = {chr(int(letter, 16)): code for code, letter in pairs}
@@ -66,17 +65,17 @@ def change_printed(pdf):
                 continue
             for match in re.finditer(codes["."] + rb"(?:>-?[\d.]+<)?(" + codes["0"] + rb")", original):
                 page.Contents.write(original[: match.start(1)] + codes["7"] + original[match.end(1) :])
-                for old, new in zip(before[number], words_of(pdf)[number], strict=False):
+                for old, new in zip(before, words_on(pdf, number), strict=False):
                     if re.fullmatch(r"\d+\.0+", old) and new == old.replace(".0", ".7"):
                         return number + 1, old, new
         page.Contents.write(original)
     raise AssertionError("No page prints a measure such as 24.0")
 
 
-def words_of(pdf):
+def words_on(pdf, number):
     saved = io.BytesIO()
     pdf.save(saved)
-    return page_words(Container(saved.getvalue(), "edited"))
+    return page_words(Container(saved.getvalue(), "edited"), set(range(len(pdf.pages))) - {number})[number]
 
 
 def claimed(pdf, **environment):

@@ -146,7 +146,7 @@ def test_rich_text_is_named():
 
 @pytest.mark.parametrize("shift", [-2, -1, 1, 2])
 def test_a_line_out_of_line_is_named_with_the_spaces_to_add_or_remove(shift):
-    lines, wrong = TEXT.split("\n"), []
+    lines, wrong, meant = TEXT.split("\n"), [], read(TEXT)
     rows = list(rows_of(TEXT))
     # The last entry of an inner list could as well be one of the list around it, but for its keys.
     for row in (*rows[shift % 3 :: 3], *(each for each in rows if "side: transom" in each.text)):
@@ -155,7 +155,7 @@ def test_a_line_out_of_line_is_named_with_the_spaces_to_add_or_remove(shift):
             continue
         moved = " " * (row.indent + shift) + row.text.lstrip()
         try:
-            same = read("\n".join([*lines[: row.number - 1], moved, *lines[row.number :]])) == read(TEXT)
+            same = read("\n".join([*lines[: row.number - 1], moved, *lines[row.number :]])) == meant
         except InputError as error:
             fix = f"{'Remove' if shift > 0 else 'Add'} {abs(shift)} space"
             same = [(each.line, fix in each.fix) for each in error.problems] == [(row.number, True)]

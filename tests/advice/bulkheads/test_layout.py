@@ -1,6 +1,7 @@
 """The placing of bulkheads, against a search of every arrangement on a short invented vessel."""
 
 import random
+from functools import cache
 from itertools import pairwise
 
 import numpy as np
@@ -20,11 +21,15 @@ def invented(seed):
     gap, start = chance.choice([1, 4, 5.5, 7]), chance.randint(10, 45)
     most, paired = chance.uniform(10, 20), chance.random() < 0.4
 
+    @cache
+    def holds(start, end, limit):
+        return Outcome(weights[start:end].sum() <= limit)
+
     def single(span):
-        return Outcome(weights[int(span[0]) : int(span[-1])].sum() <= most)
+        return holds(int(span[0]), int(span[-1]), most)
 
     def pair(span):
-        return Outcome(weights[int(span[0]) : int(span[-1])].sum() <= 1.6 * most)
+        return holds(int(span[0]), int(span[-1]), 1.6 * most)
 
     pins = sorted(chance.sample(range(3, 56), chance.choice([0, 0, 1, 2])))
     undivided = [Undivided("Engine room", start, start + chance.randint(2, 9))]

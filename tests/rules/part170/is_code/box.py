@@ -1,6 +1,7 @@
 """A box of 30 × 7.5 × 4.5 m at a draft of 2.5 m, and the weather criterion worked for it with none of our code."""
 
 import math
+from functools import cache
 from itertools import pairwise
 
 from submittal.report.results_json import results_data
@@ -81,6 +82,7 @@ def root(function, low, high):
     return low
 
 
+@cache
 def _waterline(phi):
     return root(lambda level: _immersed(phi, level)[0] - BEAM * DRAFT, -10, 10)
 

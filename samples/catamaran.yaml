@@ -85,7 +85,7 @@ lightship:
     - {name: Fuel aboard, weight: 900 lb, at: [35 ft, 0 ft, 2 ft]}
   add:
     - {name: Two life floats, weight: 190 lb, at: [40 ft, 0 ft, 16 ft]}
-  procedure:                       # for `build --document test-procedure`
+  procedure:                       # how the test was planned
     date: 2026-05-26
     place: Fitting-out basin, Sample Harbor
     conducted_by: The naval architect of Sample Boatworks

@@ -90,7 +90,7 @@ subdivision:
 drainage:
   weather_decks:
     - name: Side decks
-      outline: {unit: ft, points: [[14, 7], [14, 9.2], [20, 10], [52, 10], [52, 7]]}
+      outline: {unit: ft, points: [[14, 7], [14, 9.2], [16, 9.5], [52, 9.5], [52, 7]]}
       both_sides: yes
       bulwark_height: 30 in
       height_above_waterline: 53 in
@@ -100,7 +100,7 @@ drainage:
     - name: After deck
       from: 52 ft
       to: 64 ft
-      width: 20 ft
+      width: 19 ft                 # between the bulwarks
       bulwark_height: 30 in
       structure_volume: 45 ft3
       height_above_waterline: 53 in

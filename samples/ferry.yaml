@@ -99,7 +99,7 @@ lightship:
   remove: {file: ferry-weights.xlsx, sheet: Remove}
   add: {file: ferry-weights.xlsx, sheet: Add}
   move: {file: ferry-weights.xlsx, sheet: Move}
-  procedure:                       # for `build --document test-procedure`
+  procedure:                       # how the test was planned
     date: 2026-05-19
     place: Fitting-out basin, Sample Harbor
     conducted_by: The naval architect of Sample Boatworks

@@ -78,7 +78,7 @@ drainage:
     - name: Main deck
       from: 11.5 m
       to: 0 m
-      width: 5.0 m
+      width: 4.8 m
       bulwark_height: 0.75 m
       structure_volume: 18 m3
       structure_is_aft: yes

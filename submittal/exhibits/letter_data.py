@@ -91,7 +91,7 @@ def _persons(ctx: RuleContext) -> Iterator[LetterItem]:
         most = min(deck.passengers, service.passengers)
         has_crew = deck is _crew_deck(ctx, decks)
         text = f"At most {load(most, has_crew)}."
-        if service.crew and not ctx.basis.by_calculation and deck.tier > 0:
+        if service.crew and deck.tier > _crew_deck(ctx, decks).tier:
             text += " Any crew on this deck count toward that number."
         elif service.crew and has_crew and deck is not decks[0]:
             text += " The crew are counted here, and may also be on a lower deck."
@@ -222,7 +222,7 @@ def _operating_limits(assessment: Assessment) -> Iterator[LetterItem]:
         ]
         kept |= {
             "Passengers stay seated": [deck.name for deck in file.passenger_decks if deck.seated],
-            "Cross-connections kept shut": [
+            "Any cross-connection kept shut": [
                 t.name for t in file.tanks if t.both_sides and not t.cross_connected
             ],
             "Tanks kept at one level": [

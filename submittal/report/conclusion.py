@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from submittal.report.wording import TOPIC_TITLES, in_a_list, in_code_order, lowered, plural
+from submittal.report.wording import in_a_list, in_code_order, lowered, plural
 from submittal.rules import input_checks
 from submittal.rules.assessment import Assessment
 from submittal.rules.context import RuleContext
@@ -50,7 +50,8 @@ def _named(checks: Iterable[Check]) -> str:
 def left_out_of_the_letter(assessment: Assessment) -> str:
     """The subjects that apply and that a stability letter rests on, but that the package does not cover."""
     topics = {rule.topic for rule in assessment.not_covered}
-    return in_a_list([TOPIC_TITLES[each].lower() for each in ("subdivision", "damage") if each in topics])
+    names = {"subdivision": "the watertight bulkheads", "damage": "damage stability"}
+    return in_a_list([name for topic, name in names.items() if topic in topics])
 
 
 def conclusion(assessment: Assessment) -> str:

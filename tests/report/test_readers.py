@@ -14,6 +14,9 @@ from tests.running import command
 from tests.stability.barge import BUILT_UP, barge, tank
 from tests.support import ROOT, as_text, boat, load
 
+_HULL = {"name": "Hull", "weight": "60 LT", "at": ["30 ft", "0 ft", "4 ft"]}
+ESTIMATED = {"lightship": {"basis": "estimate", "items": [_HULL]}}
+
 
 def page_of(tree):
     return re.sub("<[^>]*>", "", text_of(printed(assess(load(tree)._source)))).replace("\u00a0", " ")
@@ -129,6 +132,12 @@ def test_a_decision_is_printed_with_the_point_that_it_closed():
     decided = {"decisions": [{"rule": "170.175", "reference": "MSC letter of March 2, 2026"}]}
     page = page_of(barge(BUILT_UP, {"lightship.acceptance": None}, decided))
     assert re.search("Decided in .*yet to accept.* MSC letter of March 2, 2026", page)
+
+
+@pytest.mark.parametrize(("changes", "asks"), [({}, True), ({"package.preliminary": True}, False)])
+def test_an_estimate_asks_to_do_without_the_test_unless_it_only_stands_in_for_one(changes, asks):
+    page = page_of(barge(BUILT_UP, ESTIMATED, changes))
+    assert ("dispense with the stability test under 170.175(d)" in page) is asks
 
 
 def test_the_letter_names_each_cited_record_that_is_not_enclosed():

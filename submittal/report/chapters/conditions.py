@@ -198,7 +198,7 @@ def _afloat(ctx: RuleContext, sheet: ConditionSheet) -> Table:
         "Amidships": (fore + aft) / 2,
         ends[1]: aft,
         "Trim by stern": aft - fore,
-        "Least freeboard": afloat.least_freeboard,
+        "Freeboard, upright": afloat.least_freeboard,
     }
     correction = condition.free_surface_moment / condition.weight
     arms = {"KM": afloat.km, "VCG": condition.cg[2], "FSC": correction, "GM": afloat.gm}

@@ -50,7 +50,12 @@ def results_file(ctx: RuleContext, checks: Sequence[Check]) -> DataFile:
         ]
         for c in checks
     ]
-    return DataFile("damage.csv", "Every damage case in every condition", header, rows)
+    return DataFile(
+        "damage.csv",
+        "Every damage case in every condition, with lower bounds where a curve was ended early",
+        header,
+        rows,
+    )
 
 
 def stages_file(ctx: RuleContext, stages: Sequence[tuple[str, str, Stage]]) -> DataFile:

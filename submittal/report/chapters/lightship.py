@@ -61,9 +61,21 @@ def lightship(exhibits: Exhibits, checks: Sequence[Check]) -> Iterator[Block]:
         if check.subject == CHANGES:
             yield working(check, ctx.system, title="Calculation: changes to the lightship")
     yield from (Paragraph(reviewer_reason(check) or "") for check in checks if not check.valid_if)
+    if keys is not None and _asks_to_omit_the_test(exhibits, keys):
+        yield Paragraph(
+            f"We ask you to dispense with the stability test under {RULE.cite('(d)')}. We offer the items above as "
+            "an accurate estimate, and the margins in the summary to show that the precise VCG is not needed."
+        )
     if tested := [check for check in checks if check.valid_if]:
         yield results_table(tested, ctx.system, "Acceptance of the lightship", with_steps=False)
     yield from remarks(exhibits.assessment.of(RULE))
+
+
+def _asks_to_omit_the_test(exhibits: Exhibits, keys: LightshipKeys) -> bool:
+    """An estimate in a preliminary issue, or beside a planned test, only stands in until that test."""
+    stands_in = exhibits.ctx.file.package.preliminary or keys.procedure is not None
+    is_open = any(each.verdict.is_open for each in exhibits.assessment.of(RULE) if each.subject != CHANGES)
+    return bool(keys.items) and is_open and not stands_in and exhibits.assessment.verdict != "fail"
 
 
 def _basis(ctx: RuleContext, keys: LightshipKeys) -> str:

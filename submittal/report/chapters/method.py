@@ -34,7 +34,7 @@ def blocks(assessment: Assessment) -> Iterator[Block]:
             "Hydrostatics are integrated over the hull’s surface, cut at the waterplane. The vessel heels about its "
             "own fore-and-aft axis and is free to trim. In the tables of righting arms, trim is by the stern, the "
             "area is from the angle of equilibrium, and the flood point is the height above the water of the lowest "
-            "downflooding point."
+            "downflooding point, unless a table’s note says otherwise."
         )
     yield Heading("Method")
     yield Items(items)

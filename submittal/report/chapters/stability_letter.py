@@ -25,7 +25,7 @@ def proposals(exhibits: Exhibits, checks: Sequence[Check]) -> Iterator[Block]:
     elif exhibits.assessment.verdict != "pass":
         text += " These proposals wait on the points that are still open."
     if exhibits.assessment.verdict != "fail" and (lacking := left_out_of_the_letter(exhibits.assessment)):
-        text += f" The letter also needs {lacking}, which this package does not cover."
+        text += f" The letter also rests on {lacking}, which this package does not cover."
     rule = checks[0].rule
     rows = [[item.name, item.text] for item in exhibits.letter]
     columns = [Column("Item", 23), Column("Proposed", 64)]

@@ -35,8 +35,9 @@ BASES = {
     "deadweight_survey": "a deadweight survey, with an assumed VCG",
     "inclining": "an inclining experiment",
 }
-# A report may be of the vessel's own test or of a sister's, so no one paragraph is cited for it.
-_PARAGRAPHS = {"stated": "", "deadweight_survey": "(c)", "estimate": "(d)", "inclining": "(b)"}
+# No one paragraph is cited for a report, which may be of the vessel's own test or of a sister's. A survey comes
+# under (c) if there is a sister vessel, and otherwise under (d).
+_PARAGRAPHS = {"stated": "", "deadweight_survey": "", "estimate": "(d)", "inclining": "(b)"}
 CHANGES = "Changes to the lightship"
 
 

@@ -195,7 +195,7 @@ def _notes(ctx: RuleContext) -> Iterator[str]:
         yield "The applicant states that the freeboards were measured as Figures 1 and 2 to 179.220(b) show."
     if required(ctx).met is False:
         yield "179.212 does not require subdivision of this vessel; the applicant shows it by choice."
-    yield "The result holds only if the vessel passes the simplified stability proof test (179.212(c))."
+    yield "The result rests on a passed simplified stability proof test (179.212(c))."
     yield "These calculations are submitted for approval under 179.220(c)."
 
 

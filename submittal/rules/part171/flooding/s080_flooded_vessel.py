@@ -108,7 +108,8 @@ class FloodedVessel:
     @cached_property
     def intermediate_heel(self) -> Given:
         stage = max(self.result.intermediate, key=lambda stage: round(abs(stage.heel), 9))
-        return from_hull("θ_i", abs(stage.heel), "rad", ANGLE, f"Intermediate heel ({stage.name.lower()})")
+        text = f"Intermediate heel ({stage.name.lower()})" if round(stage.heel, 9) else "Intermediate heel"
+        return from_hull("θ_i", abs(stage.heel), "rad", ANGLE, text)
 
     @cached_property
     def intermediate_range(self) -> Given:

@@ -11,6 +11,7 @@ from submittal.validation import (
     catamarans,
     closures,
     compartments,
+    crowded_curves,
     davits,
     deck_capacity,
     decks,
@@ -81,7 +82,7 @@ _COMPARISONS = (
     undrawn,
     unlisted_bulwarks,
 )
-_WITH_WEIGHTS = (downflooding, loading, hull, measured_stiffness)
+_WITH_WEIGHTS = (downflooding, loading, hull, measured_stiffness, crowded_curves)
 
 
 def findings(source: Source, weights: Weights) -> list[Finding]:

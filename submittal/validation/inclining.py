@@ -2,9 +2,10 @@
 
 import re
 from collections.abc import Iterator
+from itertools import accumulate
 
 from submittal.arrangement import Arrangement
-from submittal.units import exceeds, kinds, si
+from submittal.units import exceeds, kinds, quantity, si
 from submittal.validation.finding import Finding, Severity, shown, weight
 from submittal.vessel.models.lightship import LightshipKeys, StabilityTest
 
@@ -39,6 +40,14 @@ def findings(vessel: Arrangement) -> Iterator[Finding]:
             "for the test weights and all else that did not belong aboard."
         )
         yield Finding(Severity.DOUBT, [f"{_TEST}.shifts[{n}].weight", "lightship.remove"], message)
+    elif removed and not exceeds(farthest, beam):
+        moments = [0.0, *accumulate(si(shift.weight) * si(shift.distance) for shift in test.shifts)]
+        if exceeds(swing := max(moments) - min(moments), removed * beam):
+            message = (
+                f"The shifts add up to {shown(vessel, swing, 'kg-m', kinds.MOMENT)} from one side to the other, "
+                f"which is more than the {weight(vessel, removed)} that is deducted can make within the beam."
+            )
+            yield Finding(Severity.DOUBT, [f"{_TEST}.shifts", "lightship.remove"], message)
     if test.free_surface_moment is not None and vessel.tanks:
         most = sum(_DENSE_LIQUID * (t.x[1] - t.x[0]) * abs(t.y[1] - t.y[0]) ** 3 / 12 for t in vessel.tanks)
         if si(test.free_surface_moment) > most and not any(t.cross_connected for t in vessel.file.tanks):
@@ -67,6 +76,15 @@ def _liquids_left_in(light: LightshipKeys, test: StabilityTest) -> Iterator[Find
     if test.tanks and _NOT_EMPTY.search(test.tanks) and not is_deducted:
         message = "The tanks are said to have held liquid at the test, but none is deducted."
         yield Finding(Severity.DOUBT, [f"{_TEST}.tanks", f"{_TEST}.soundings", "lightship.remove"], message)
+    if test.free_surface_moment is not None and si(test.free_surface_moment) > 0 and not is_deducted:
+        key = f"{_TEST}.free_surface_moment"
+        yield Finding(
+            Severity.DOUBT,
+            [key, "lightship.remove"],
+            "A free surface is credited at the test, which lowers the center of gravity, but no liquid is deducted.",
+            alternatives=[{key: quantity(0, "kg-m")}],
+            is_marginal=True,
+        )
 
 
 def _pendulums(vessel: Arrangement, test: StabilityTest) -> Iterator[Finding]:

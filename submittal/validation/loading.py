@@ -7,7 +7,7 @@ from submittal.hull.water import SEA_WATER
 from submittal.stability.conditions import LoadingCondition
 from submittal.stability.lightship import lightship
 from submittal.stability.tanks import tanks
-from submittal.stability.weights import Item
+from submittal.stability.weights import Item, reading
 from submittal.units import kinds, si
 from submittal.validation.finding import Finding, Severity, meters, shown, weight
 from submittal.validation.weights import Weights
@@ -200,21 +200,31 @@ def _totals(
         message = f"In {name}, {what} {shown(vessel, least, 'kg', kinds.DISPLACEMENT)}."
         keys = [f"{key}.displacement", "lightship" if light else "service.passengers"]
         yield Finding(Severity.CONTRADICTION, keys, message, expected=(least, 3 * least))
-    elif light is not None and condition.cg is not None:
-        # The lowest that the center could be: the passengers on the lowest deck, and all the rest on the bottom.
-        form = vessel.form
-        deck = min((s.level for s in vessel.deck_spaces if s.level is not None), default=form.bottom)
-        moment = light.weight * light.cg[2] + people * deck + max(condition.weight - least, 0) * form.bottom
+    elif condition.cg is not None and condition.cg[2] > _lowest_center(vessel):
+        # The lowest that the center could be: the passengers seated on the lowest decks, and the rest at the bottom.
+        form, rest = vessel.form, max(condition.weight - least, 0)
+        moment = person * _lowest_seating(vessel, condition.passengers)
+        moment += light.weight * light.cg[2] + rest * form.bottom if light else rest * _lowest_center(vessel)
         lowest = moment / max(condition.weight, least)
         if condition.cg[2] < lowest - _WEIGHT * form.drawn_depth:
+            # Without a lightship that height is far below any true one, so a pass at it would show nothing.
             yield Finding(
-                Severity.CONTRADICTION,
-                [f"{key}.vcg", "lightship"],
-                f"In {name}, the lightship and the passengers put the center of gravity at least "
-                f"{shown(vessel, lowest)} above the baseline.",
-                expected=(lowest, 2 * lowest),
-                alternatives=[{f"{key}.vcg": meters(lowest)}],
+                Severity.CONTRADICTION if light else Severity.DOUBT,
+                [f"{key}.vcg", "lightship" if light else "passenger_decks"],
+                f"In {name}, {'the lightship and the passengers' if light else 'the passengers alone'} put the "
+                f"center of gravity at least {shown(vessel, lowest)} above the baseline.",
+                expected=(lowest, (2 if light else 4) * lowest),
+                alternatives=[{f"{key}.vcg": meters(lowest)}] if light else [],
             )
+
+
+def _lowest_seating(vessel: Arrangement, passengers: int) -> float:
+    """The least that the heights of these passengers' centers could add up to."""
+    bottom = vessel.form.bottom
+    decks = sorted((bottom if s.level is None else s.level, s.entry.passengers) for s in vessel.deck_spaces)
+    places = [level for level, most in decks for _ in range(min(most, passengers))][:passengers]
+    unplaced = (passengers - len(places)) * min(places, default=bottom)
+    return sum(places) + unplaced + passengers * reading(vessel.file, "seated_height")
 
 
 def _free_surface(vessel: Arrangement, condition: LoadingCondition, weights: Weights) -> Iterator[Finding]:

@@ -15,6 +15,8 @@ _AT_THE_BOW = re.compile(r"\b(bow|fore ?peak|forecastle|foredeck)\b", re.IGNOREC
 _AT_THE_STERN = re.compile(r"\b(stern|lazarette|aft(er)? ?peak|transom)\b", re.IGNORECASE)
 # A platform or an anchor may overhang the deck by this share of its length.
 _OVERHANG = 0.06
+# What lies this far (1 ft) under the deck at side is inside the hull.
+_BELOW_DECK = 0.3
 
 
 def findings(vessel: Arrangement) -> Iterator[Finding]:
@@ -81,15 +83,21 @@ def _at_the_other_end(vessel: Arrangement) -> Iterator[Finding]:
 
 
 def _houses_on_the_baseline(vessel: Arrangement, depth: float) -> Iterator[Finding]:
-    for n, shape in enumerate(vessel.file.windage or ()):
+    shapes = dict(enumerate(vessel.file.windage or ()))
+    for n, shape in shapes.items():
         along, heights = zip(*shape.corners, strict=True)
         is_house = max(along) - min(along) < 0.9 * vessel.form.length and "hull" not in shape.name.lower()
         if is_house and abs(min(heights)) < 0.01 and max(heights) > depth:
-            key, raised = f"windage[{n}]", tuple((x, z + depth) for x, z in shape.corners)
-            message = (
-                f"{shape.name} stands on the baseline. Heights are taken from there, and not from the deck."
-            )
-            yield Finding(Severity.DOUBT, [key], message, alternatives=[{f"{key}.outline": raised}])
+            where = "stands on the baseline. Heights are taken from there"
+        elif not shape.is_fixed and min(heights) < min(z for _, z in vessel.form.sheer) - _BELOW_DECK:
+            where = "reaches below the deck. Heights are taken from the baseline"
+        else:
+            continue
+        # The sails come from one drawing, so if one has the wrong datum they all may.
+        alike = [n] if shape.is_fixed else [m for m, each in shapes.items() if not each.is_fixed]
+        raised = {f"windage[{m}].outline": tuple((x, z + depth) for x, z in shapes[m].corners) for m in alike}
+        message = f"{shape.name} {where}, and not from the deck."
+        yield Finding(Severity.DOUBT, [f"windage[{n}]"], message, alternatives=[raised])
 
 
 def _openings_inside_the_hull(vessel: Arrangement) -> Iterator[Finding]:
@@ -100,7 +108,7 @@ def _openings_inside_the_hull(vessel: Arrangement) -> Iterator[Finding]:
     for n, opening in enumerate(vessel.file.openings or ()):
         x, y, z = point(opening.at)
         is_inboard = 0.05 < x / form.length < 0.95 and abs(y) < form.half_breadth(x) / 2
-        if is_inboard and z < form.deck_height(x) - 0.3 and not opening.between:
+        if is_inboard and z < form.deck_height(x) - _BELOW_DECK and not opening.between:
             key = f"openings[{n}].at[1]"
             yield Finding(
                 Severity.DOUBT,

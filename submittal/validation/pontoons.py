@@ -199,7 +199,7 @@ def _gap(vessel: Arrangement, hulls: Pontoons, top: float) -> Iterator[Finding]:
     if (
         hulls.deck_gap is not None
         and gaps
-        and (gap := max(gaps.values())) > si(hulls.deck_gap) + _DECK_STRUCTURE
+        and (gap := max(gaps.values())) > si(hulls.deck_gap) + 2 * _READING
     ):
         yield Finding(
             Severity.DOUBT,
@@ -207,6 +207,7 @@ def _gap(vessel: Arrangement, hulls: Pontoons, top: float) -> Iterator[Finding]:
             f"The deck is said to be {shown(vessel, si(hulls.deck_gap))} above the hulls, "
             f"but its height puts it {shown(vessel, gap)} above them.",
             alternatives=[{"pontoons.deck_gap": meters(gap)}],
+            is_marginal=gap <= si(hulls.deck_gap) + _DECK_STRUCTURE,
         )
 
 

@@ -17,6 +17,8 @@ _ROUNDING, _SCHEMATIC = 0.02, 0.15
 _LONGEST = 1.25
 # Raked ends may take a hull's side down to this share of its length times its least freeboard.
 _BARE_HULL = 0.8
+# Gaff sails on several masts may be centered as low as this share of one triangle of their area.
+_LOW_RIG = 0.9
 
 
 def findings(vessel: Arrangement) -> Iterator[Finding]:
@@ -27,12 +29,16 @@ def findings(vessel: Arrangement) -> Iterator[Finding]:
             keys = [f"intact.test.{stem}_area", f"intact.test.{stem}_centroid_height"]
             typed = getattr(test, f"{stem}_area"), getattr(test, f"{stem}_centroid_height")
             yield from _compared(vessel, keys, *typed, rig, vessel.form.drawn_draft, 0.0)
+            if rig == "full":
+                yield from _no_sails(vessel, keys[0], test.sail_area, test.windage_area)
         for n, condition in enumerate(file.conditions):
             if (stated := condition.stated) is None:
                 continue
             keys = [f"conditions[{n}].stated.{stem}_{part}" for part in ("area", "lever")]
             draft = vessel.form.drawn_draft if stated.draft is None else si(stated.draft)
             typed = getattr(stated, f"{stem}_area"), getattr(stated, f"{stem}_lever")
+            if rig == "full":
+                yield from _no_sails(vessel, keys[0], stated.sail_area, stated.windage_area)
             # With a hull and weights, `hull` compares these with what it floats at.
             if vessel.source.hull is None or condition.vcg is None:
                 yield from _one_stated(vessel, keys, *typed, rig, draft)
@@ -77,6 +83,30 @@ def _compared(
     elif typed < (usual := 2 * _BARE_HULL * least) and vessel.file.vessel.hull_form != "pontoon":
         message = f"The hull and its decks alone show about {area(vessel, 2 * least)}, and not {area(vessel, typed)}."
         yield Finding(Severity.DOUBT, keys[:1], message, expected=(usual, 10 * usual))
+    elif rig == "full" and not listed and height < _LOW_RIG * (lowest := _lowest_rig(vessel, typed, draft)):
+        message = (
+            f"A rig that shows {area(vessel, typed)} on this length is centered about {shown(vessel, lowest)} "
+            "above water, or higher."
+        )
+        yield Finding(Severity.DOUBT, keys[::-1], message, expected=(lowest, 4 * lowest))
+
+
+def _lowest_rig(vessel: Arrangement, size: float, draft: float) -> float:
+    """The center above water of the hull's side, and of a triangle of sail from a bowsprit to the end of a boom."""
+    form = vessel.form
+    side = max(form.drawn_depth - draft, 0.0)
+    hull = min(side * form.length, size)
+    sails = size - hull
+    return (hull * side / 2 + sails * (side + 2 * sails / (_LONGEST * form.length) / 3)) / size
+
+
+def _no_sails(
+    vessel: Arrangement, key: str, size: Quantity | None, bare: Quantity | None
+) -> Iterator[Finding]:
+    if size is not None and bare is not None and si(size) <= (1 + _ROUNDING) * si(bare):
+        message = f"With all sail set, the side area is no more than the {area(vessel, si(bare))} without it."
+        keys = [key, key.replace("sail_area", "windage_area")]
+        yield Finding(Severity.DOUBT, keys, message, expected=(si(bare), 20 * si(bare)))
 
 
 def _one_stated(

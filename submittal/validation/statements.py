@@ -3,11 +3,12 @@
 Each is tried as a no, so nothing is said of one that the package does not ask for.
 """
 
+import math
 import re
 from collections.abc import Iterator
 
 from submittal.arrangement import Arrangement
-from submittal.arrangement.measurements import point
+from submittal.arrangement.measurements import point, si_or_none
 from submittal.units import si
 from submittal.validation.finding import Finding, Severity
 from submittal.validation.letters import names_nobody
@@ -28,11 +29,21 @@ _HATCH = re.compile(r"\bhatch", re.IGNORECASE)
 _INLAND = ("lakes_bays_and_sounds", "rivers")
 # A hatch this high (1 ft) stands clear of the deck.
 _RAISED = 0.3
+# How well a tape finds the side of a hull (1 in), and the end of its waterline (6 in).
+_TAPE, _AT_THE_END = 0.025, 0.15
 
 
 def findings(vessel: Arrangement) -> Iterator[Finding]:
     answers = vessel.file.declarations
-    for denials in (_leaking_deck, _undrained_cockpit, _cockpit_vents, _pontoons, _open_boat, _inspector):
+    for denials in (
+        _leaking_deck,
+        _undrained_cockpit,
+        _cockpit_vents,
+        _pontoons,
+        _overhang,
+        _open_boat,
+        _inspector,
+    ):
         for key, message, names in denials(vessel):
             if denied := [name for name in names if answers.get(name)]:
                 yield Finding(
@@ -114,12 +125,34 @@ def _pontoons(vessel: Arrangement) -> Iterator[_Denial]:
     for n, ballast in enumerate(vessel.file.watertight_integrity.ballast):
         if ballast.type == "water":
             yield f"{_TIGHT}.ballast[{n}]", f"{ballast.name} is water ballast, {said}.", ("pontoons_empty",)
+    for n, pipe in enumerate(vessel.file.watertight_integrity.through_hulls or ()):
+        height = si_or_none(pipe.height_above_waterline) or 0.0
+        if pipe.engine_exhaust and vessel.form.drawn_draft + height < top:
+            message = f"{pipe.name} leads an engine's exhaust out of a hull, {said}."
+            yield f"{_TIGHT}.through_hulls[{n}].engine_exhaust", message, ("pontoons_empty",)
     holes = (each for each in vessel.openings or () if each.closure == "open" and each.at[2] < top)
     for key in dict.fromkeys(each.key for each in holes):
         message = (
             "This opening has no closure and lies in a hull, but the hulls are stated to be fully enclosed."
         )
         yield f"{key}.closure", message, ("pontoons_symmetric_enclosed",)
+
+
+def _overhang(vessel: Arrangement) -> Iterator[_Denial]:
+    """178.320 compares only the deck's size with the hulls'. The waterline says where along the deck they lie."""
+    hulls, keys = vessel.file.pontoons, vessel.file.vessel
+    if hulls is None or hulls.length is None or hulls.spacing is None or hulls.breadth is None:
+        return
+    edge, fore, aft = (si(hulls.spacing) + si(hulls.breadth)) / 2, -math.inf, math.inf
+    if keys.forward_perpendicular is not None and keys.lbp is not None:
+        stem, spare = si(keys.forward_perpendicular), max(si(hulls.length) - si(keys.lbp), 0.0)
+        fore, aft = stem - spare, stem + si(keys.lbp) + spare
+    for space in vessel.deck_spaces:
+        is_wide = any(abs(y) > edge + _TAPE for _, y in space.entry.outline or ())
+        if is_wide or space.fore < fore - _AT_THE_END or space.aft > aft + _AT_THE_END:
+            where = "outboard edge" if is_wide else "end"
+            message = f"{space.name} reaches past the {where} of a hull, but is stated not to."
+            yield space.key, message, ("pontoon_deck_within_ends",)
 
 
 def _open_boat(vessel: Arrangement) -> Iterator[_Denial]:

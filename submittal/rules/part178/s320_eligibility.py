@@ -64,7 +64,9 @@ def _tests(ctx: RuleContext) -> list[Test]:
 
 def _pontoon_service(ctx: RuleContext) -> Iterator[Test]:
     decks = ctx.vessel.decks_above_bulkhead_deck
-    one_deck = None if decks is None else decks == 0 and not arrangement(ctx.source).upper_decks
+    # Unlike 178.310(c)(3), this paragraph makes no exception for a pilot house.
+    has_another = ctx.vessel.pilot_house_deck or bool(arrangement(ctx.source).upper_decks)
+    one_deck = None if decks is None else decks == 0 and not has_another
     yield Fact("Self-propelled", ctx.vessel.propulsion == "power", "(b)")
     yield at_most(passengers(ctx), const(49), "(b)(1)")
     yield ctx.basis.domestic("Makes no international voyages", "(b)(1)")

@@ -2,9 +2,11 @@
 
 import hashlib
 import io
+import pickle
 from contextlib import contextmanager
-from dataclasses import fields, is_dataclass
+from dataclasses import fields
 from functools import cache, lru_cache
+from operator import attrgetter
 from unittest import mock
 
 import numpy as np
@@ -70,18 +72,22 @@ def floated_once():
 
 
 def _digest(*values):
-    digest, waiting = hashlib.blake2b(digest_size=16), list(values)
+    found, waiting = [], list(values)
     for value in waiting:
         if isinstance(value, np.ndarray):
-            digest.update(f"{value.dtype.char}{value.shape}".encode() + value.tobytes())
+            found.append((value.shape, value.tobytes()))
         elif isinstance(value, Body):
-            waiting += [value.origin, len(value.parts), *map(_surface_digest, value.parts)]
-        elif is_dataclass(value):
-            waiting += [getattr(value, each.name) for each in fields(value)]
+            found.append((value.origin.tobytes(), *map(_surface_digest, value.parts)))
+        elif value is None or isinstance(value, str | int | float):
+            found.append(value)
         else:
-            assert value is None or isinstance(value, bytes | str | int | float), value
-            digest.update(f"{value!r},".encode())
-    return digest.digest()
+            waiting += _fields_of(type(value))(value)
+    return hashlib.blake2b(pickle.dumps(found), digest_size=16).digest()
+
+
+@cache
+def _fields_of(kind):
+    return attrgetter(*(each.name for each in fields(kind)))
 
 
 @lru_cache(maxsize=512)

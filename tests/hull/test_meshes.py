@@ -7,8 +7,10 @@ import numpy as np
 import pytest
 import trimesh
 
+from submittal.errors import InputError
 from submittal.hull import Hull
 from submittal.hull.mesh import joined
+from submittal.hull.readers.meshes import read_obj
 from submittal.hull.solids import difference, intersection
 from tests.hull.making import (
     binary_stl,
@@ -223,3 +225,15 @@ def test_a_closed_mesh_needs_no_heavy_library(tmp_path):
     )
     done = subprocess.run([sys.executable, "-c", script, tmp_path / "a.stl"], capture_output=True, check=True)
     assert done.stdout.strip() == b""
+
+
+@pytest.mark.parametrize("end", ["", "\n", "\ng read line by line\n"])
+def test_an_obj_file_of_bare_triangles_is_read_to_the_last_bit(end):
+    text = "# A mesh\nv 0 -0.1 1e-05\nv 12.3456789 2 -3e+02\nv 0.30000000000000004 1 7\nf 3 1 2"
+    mesh = read_obj("a.obj", (text + end).encode())
+    assert mesh.vertices.tolist() == [[0, -0.1, 1e-5], [12.3456789, 2, -300], [0.1 + 0.2, 1, 7]]
+    assert mesh.faces.tolist() == [[2, 0, 1]]
+    for face in ("\nf 1 2 4", "\nf 0 1 2"):
+        with pytest.raises(InputError) as caught:
+            read_obj("a.obj", (text + face + end).encode())
+        assert caught.value.problems[0].line == 6

@@ -17,6 +17,9 @@ MOST_TRIANGLES = 1_000_000
 _MOST_LINES = 15_000_000
 _MOST_CORNERS = 10_000
 _OBJ_LINE = re.compile(r"(?i)\n[ \t]*(v|f|surf)(?![^\s#])([^\n#]*)")
+_NO_COMMENT = re.compile(r"\n(?!#)")
+_NO_BARE_VERTEX = re.compile(r"(?m)\n(?!v(?: -?[0-9]+(?:\.[0-9]+)?(?:e[-+][0-9]{2})?){3}$)")
+_NO_BARE_TRIANGLE = re.compile(r"(?m)\n(?!f(?: [0-9]{1,9}){3}$)")
 _RECORD = np.dtype([("normal", "<f4", 3), ("corners", "<f4", (3, 3)), ("attribute", "<u2")])
 _EXPORT_AGAIN = "Export the hull again."
 
@@ -68,6 +71,8 @@ def read_obj(name: str, data: bytes) -> Mesh:
     faces, points_given = (text.count(f"\n{kind} ") + text.count(f"\n{kind}\t") for kind in "fv")
     if max(faces, points_given // 3) > MOST_TRIANGLES:
         raise _too_large(name)
+    if (plain := _plain_obj(text)) is not None:
+        return _checked(name, plain)
 
     def line_at(place: int) -> int:
         return text.count("\n", 0, place + 1) + text.count("\v", 0, place)
@@ -103,6 +108,21 @@ def read_obj(name: str, data: bytes) -> Mesh:
         place = places[int(np.searchsorted(np.cumsum(counts), bad[0], side="right"))]
         raise refusal(message, _EXPORT_AGAIN, file=name, line=line_at(place))
     return Mesh(points, _triangles(points, numbered, counts))
+
+
+def _plain_obj(text: str) -> Mesh | None:
+    """Bare vertices and then triangles, as the mesh of a CAD file is kept, are read at one go."""
+    first, middle = text.find("\nv "), text.find("\nf ")
+    if (
+        not 0 <= first < middle
+        or _NO_COMMENT.search(text, 0, first)
+        or _NO_BARE_VERTEX.search(text, first, middle)
+        or _NO_BARE_TRIANGLE.search(text, middle, len(text) - text.endswith("\n"))
+    ):
+        return None
+    points = np.fromstring(text[first:middle].replace("v", ""), sep=" ").reshape(-1, 3)
+    faces = np.fromstring(text[middle:].replace("f", ""), np.intp, sep=" ").reshape(-1, 3) - 1
+    return Mesh(points, faces) if faces.min() >= 0 and faces.max() < len(points) else None
 
 
 def _triangles(points: Floats, corners: Ints, sizes: Ints) -> Ints:

@@ -151,7 +151,7 @@ def test_a_line_out_of_line_is_named_with_the_spaces_to_add_or_remove(shift):
     # The last entry of an inner list could as well be one of the list around it, but for its keys.
     for row in (*rows[shift % 3 :: 3], *(each for each in rows if "side: transom" in each.text)):
         # Moved in, the key below a long text becomes more of that text.
-        if row.indent + shift < 0 or row.key == "drawings":
+        if row.indent + shift < 0 or row.key in ("addressee", "drawings"):
             continue
         moved = " " * (row.indent + shift) + row.text.lstrip()
         try:

@@ -9,7 +9,7 @@ import tempfile
 import time
 from pathlib import Path
 
-from _timing import EXCURSION_BOAT, ROOT, SUBMITTAL, once
+from _timing import ROOT, SUBMITTAL, once
 
 sys.path.insert(0, str(ROOT))
 from tests.archive.keys import PASSWORD, identity
@@ -24,7 +24,11 @@ with tempfile.TemporaryDirectory() as name:
     Path("root.pem").write_bytes(root.pem())
     Path("key.p12").write_bytes(identity("Test Signer", root).p12())
     os.environ["SUBMITTAL_KEY_PASSWORD"] = PASSWORD
-    once((*SUBMITTAL, "build", EXCURSION_BOAT, "-o", "built.pdf"))
+    # The README's launch, of seven pages. The time goes with the pages, and this keeps the run to minutes.
+    Path("launch.yaml").write_text(
+        (ROOT / "README.md").read_text("utf-8").split("```yaml")[1].split("```")[0]
+    )
+    once((*SUBMITTAL, "build", "launch.yaml", "-o", "built.pdf"))
     once((*SUBMITTAL, "sign", "built.pdf", "--key", "key.p12", "-o", "signed.pdf"))
     for folder, count in (("few", FEW), ("all", number)):
         Path(folder).mkdir()

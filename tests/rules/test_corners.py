@@ -15,7 +15,7 @@ from submittal.units import quantity, si
 from submittal.units.kinds import LENGTH
 from submittal.validation import Finding, Severity
 from submittal.worksheet import Check, Fact, at_least, const, given
-from tests.limits.vessels import feet, launch, recess, spaced
+from tests.limits.vessels import feet, launch, of_length, recess, spaced
 from tests.rules.part180.outfits import SECTIONS, craft, keys, of, results, service
 from tests.rules.subchapter_k import vessels as k
 from tests.support import load, run
@@ -195,3 +195,17 @@ def test_the_search_begins_where_the_subchapter_does(own, fewest):
 def test_a_roughly_solved_case_stands_only_if_it_passes_well(height, ample):
     test = at_least(given("h", quantity(height, "m"), LENGTH, "Height"), const(1, "m"), "")
     assert conditions._is_amply_met(Check(input_checks.RULE, criteria=[test])) == ample
+
+
+@pytest.mark.parametrize(
+    ("own", "verdicts"),
+    [
+        ({}, ["refer"]),
+        ({"service.international": False}, []),
+        (of_length("70 ft"), []),
+        ({"vessel.keel_laid": "1960-01-01", "vessel.first_certified": "1961-01-01"}, []),
+    ],
+)
+def test_a_load_line_takes_the_voyage_the_length_and_the_date_together(own, verdicts):
+    abroad = launch({"service.international": True}, carrying(12), of_length("90 ft"), own)
+    assert [each.verdict for each in context(abroad).results("175.122")] == verdicts

@@ -6,7 +6,7 @@ from types import SimpleNamespace as Stub
 import pytest
 
 from submittal.rules.assessment import context_of
-from submittal.rules.part171.flooding import s080_damage
+from submittal.rules.part171.flooding import s015_margin_line, s080_damage
 from submittal.rules.part171.flooding.s080_damage_extent import is_new
 from submittal.rules.part171.flooding.s080_flooded_vessel import FloodedVessel
 from submittal.rules.part171.flooding.standard import compartments
@@ -74,3 +74,15 @@ def test_a_collision_bulkhead_far_aft_stands_or_falls_with_the_peak_alone(places
 def test_a_collision_bulkhead_abaft_amidships_serves_the_after_end():
     both = {"vessel.double_ended": True, "subdivision.bulkheads.2.collision": True}
     assert verdicts("171.060", both, bulkheads=(10, 60, 110)) == ["pass"]
+
+
+@pytest.mark.parametrize(
+    ("dip", "soles", "low"), [(2, [0.703], False), (2, [1, 0.697], True), (1.7, [0.5], False)]
+)
+def test_a_deck_is_low_only_if_it_lies_under_the_edge_all_along(monkeypatch, dip, soles, low):
+    """In meters, at a draft of 1. The deck edge is 2 up, but for a dip at the middle of the deck."""
+    form = Stub(deck_height=lambda x: dip if x == 15 else 2)
+    decks = [Stub(fore=10, aft=20, height_above_water=sole) for sole in soles]
+    monkeypatch.setattr(s015_margin_line, "arrangement", lambda _: Stub(form=form, bulwarked_decks=decks))
+    monkeypatch.setattr(s015_margin_line, "deepest", lambda _: (None, 1))
+    assert s015_margin_line._has_low_deck(Stub(source=None)) == low

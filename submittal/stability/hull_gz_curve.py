@@ -125,7 +125,10 @@ class HullGZCurve(GZCurve):
 
     def _planes(self, heels: Floats) -> Waterplanes:
         """Exact at the heels that have been solved, and a close guess between them."""
-        return Waterplanes(*self._between_solved(heels))
+        # The guide may hold a neighbor's planes, and no opening or deck edge may be judged by those.
+        heel, trim, level = self._between_solved(heels)
+        own = np.array([self._known.get(each, (np.nan,) * 3) for each in heels.tolist()]).reshape(-1, 3)
+        return Waterplanes(heel, *np.where(np.isnan(own[:, 0]), [trim, level], own[:, 1:].T))
 
     def _between_solved(self, heels: Floats) -> tuple[Floats, Floats, Floats]:
         assert self._guide is not None

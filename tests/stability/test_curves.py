@@ -1,4 +1,5 @@
 import math
+from itertools import product
 
 import pytest
 
@@ -32,6 +33,16 @@ def test_a_point_goes_under_where_the_waterline_through_the_middle_meets_it():
     angle, which = curve.first_awash([(40, 6, 7.5), (20, -6, 7.5), (20, -1, 9)])
     assert (angle, which) == (pytest.approx(math.degrees(math.atan(4.5 / 6)), rel=1e-5), 1)
     assert curve.first_awash([(40, 6, 7.5)]) is None
+
+
+@pytest.mark.parametrize("lcg", [27, 33])
+def test_a_point_goes_under_at_the_same_heel_whatever_curve_gave_the_first_guesses(lcg):
+    neighbor, curve = (HullGZCurve(LoadedHull(BOX, 60 * 16 * 3, (x, 0, 5.5)), 1, 90) for x in (lcg, 30))
+    assert neighbor.end == 90
+    curve.start_from(neighbor)
+    for x, z in product((5, 55), (3.7, 4.4, 5.1, 5.8, 6.5, 7.2)):
+        angle, _ = curve.first_awash([(x, 6, z)])
+        assert angle == pytest.approx(math.degrees(math.atan((z - 3) / 6)), rel=1e-5)
 
 
 def test_straight_lines_between_stated_points():

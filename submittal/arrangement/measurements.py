@@ -34,3 +34,13 @@ def interpolated(line: Sequence[tuple[float, float]], x: float) -> float:
     return min(
         z0 + (z1 - z0) * (x - x0) / (x1 - x0) for (x0, z0), (x1, z1) in spans if x0 <= x <= x1 and x1 > x0
     )
+
+
+def crossings(corners: Corners, first: float) -> list[float]:
+    """The second coordinate of each point at which an outline crosses this value of the first."""
+    edges = zip(corners, (*corners[1:], corners[0]), strict=True)
+    return [
+        b0 + (b1 - b0) * (first - a0) / (a1 - a0)
+        for (a0, b0), (a1, b1) in edges
+        if (a0 <= first) != (a1 <= first)
+    ]

@@ -26,6 +26,7 @@ _NO_BULKHEAD = re.compile(
 
 
 def findings(vessel: Arrangement) -> Iterator[Finding]:
+    yield from _swapped_ends(vessel)
     yield from _named_frames(vessel)
     yield from _named_otherwise(vessel)
     if vessel.form.measured_freeboards or not vessel.form.is_schematic:
@@ -220,5 +221,21 @@ def _named_frames(vessel: Arrangement) -> Iterator[Finding]:
             [key, f"subdivision.bulkheads[{n}].name"],
             f"The bulkhead that is named {bulkhead.name} lies {shown(vessel, abs(x - bulkhead.x))} from that frame.",
             alternatives=[{key: meters(x)}] if ends[n] < x < ends[n + 2] else [],
+            is_marginal=True,
+        )
+
+
+def _swapped_ends(vessel: Arrangement) -> Iterator[Finding]:
+    """The deck falls from the first bulkhead to the last, and yet both of its ends run the other way."""
+    keys, points = vessel.file.subdivision, vessel.form.measured_freeboards
+    if keys.freeboard_at_bow is None or keys.freeboard_at_stern is None or len(points) < 4:
+        return
+    bow, first, last, stern = (points[n][1] for n in (0, 1, -2, -1))
+    if max(bow.value, last.value) < min(first.value, stern.value):
+        yield Finding(
+            Severity.DOUBT,
+            [stern.key, bow.key],
+            "The freeboards at the bow and the stern run against the sheer at the bulkheads. They may be swapped.",
+            alternatives=[{bow.key: keys.freeboard_at_stern, stern.key: keys.freeboard_at_bow}],
             is_marginal=True,
         )

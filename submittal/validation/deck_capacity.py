@@ -4,13 +4,17 @@ from collections.abc import Iterator
 
 from submittal.arrangement import Arrangement, DeckSpace
 from submittal.arrangement.measurements import si_or_none
-from submittal.units import quantity, si
+from submittal.units import exceeds, quantity, si
 from submittal.validation.finding import Finding, Severity, area, meters, shown
 
 # A seat with room for the knees is at least 2 ft deep, and a berth in a tier of three takes 6 ft² with its aisle.
 _SEAT_DEPTH, _BERTH = 0.6, 0.56
 # Spaces this far apart are taken to meet.
 _SEAM = 0.05
+# Within this share of the length from the bow or the stern, the end of a deck may be the vessel's edge.
+_NEAR_AN_END = 0.15
+# Structure on less than this share of a deck is within the rounding of its area.
+_SMALL_STRUCTURE = 0.1
 
 
 def findings(vessel: Arrangement) -> Iterator[Finding]:
@@ -21,6 +25,9 @@ def findings(vessel: Arrangement) -> Iterator[Finding]:
         yield from _shared_edges(vessel, deck.spaces)
     for space in vessel.deck_spaces:
         yield from _seats_fit(vessel, space)
+    for space in (space for deck in vessel.decks if deck.tier == 0 for space in deck.spaces):
+        yield from _inner_ends(vessel, space)
+        yield from _on_the_structure(vessel, space)
 
 
 def _half_widths(vessel: Arrangement) -> Iterator[Finding]:
@@ -80,6 +87,49 @@ def _shared_edges(vessel: Arrangement, spaces: tuple[DeckSpace, ...]) -> Iterato
             sorted(rails, key=lambda key: -rails[key]),
             f"{shown(vessel, total)} of rail is counted on one deck, whose whole edge is {shown(vessel, edge)} long.",
         )
+
+
+def _inner_ends(vessel: Arrangement, space: DeckSpace) -> Iterator[Finding]:
+    """An end of the main deck that lies well inside the vessel is no part of its edge."""
+    rail, width, length = (
+        si_or_none(space.entry.rail_length),
+        si_or_none(space.entry.width),
+        vessel.form.length,
+    )
+    if rail is None or width is None or vessel.file.vessel.hull_form != "monohull":
+        return
+    ends = sum(gap < _NEAR_AN_END * length for gap in (space.fore, length - space.aft))
+    if exceeds(rail, edge := 2 * space.length + ends * width):
+        key = f"{space.key}.rail_length"
+        yield Finding(
+            Severity.DOUBT,
+            [key, f"{space.key}.from", f"{space.key}.to"],
+            f"{shown(vessel, rail)} of rail is counted, but only {shown(vessel, edge)} "
+            f"of {space.name} is at the vessel's edge.",
+            alternatives=[{key: meters(edge)}],
+            is_marginal=True,
+        )
+
+
+def _on_the_structure(vessel: Arrangement, space: DeckSpace) -> Iterator[Finding]:
+    """What is deducted from a cockpit for drainage, such as an engine box, is no room for passengers."""
+    footprints = {
+        f"{deck.key}.structure_volume": si(deck.entry.structure_volume) / deck.bulwark_height
+        for deck in vessel.recesses
+        if deck.entry.structure_volume is not None and deck.bulwark_height and vessel.deck_type == "cockpit"
+        if space.fore - _SEAM < deck.fore and deck.aft < space.aft + _SEAM
+    }
+    plan, taken = space.length * (space.width or vessel.form.beam), sum(footprints.values())
+    for name in ("deck_area", "area_without_seats"):
+        typed, key = si_or_none(getattr(space.entry, name)), f"{space.key}.{name}"
+        if typed is not None and _SMALL_STRUCTURE * plan < taken < plan < typed + taken:
+            yield Finding(
+                Severity.DOUBT,
+                [key, *footprints],
+                f"The structure that is deducted for drainage leaves {space.name} only {area(vessel, plan - taken)}.",
+                alternatives=[{key: quantity(plan - taken, "m2")}],
+                is_marginal=True,
+            )
 
 
 def _refuge(vessel: Arrangement) -> Iterator[Finding]:

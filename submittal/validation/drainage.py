@@ -19,6 +19,8 @@ _PIPED_AFT, _AT_THE_STERN = 0.6, 0.9
 _SAME_SOLE = 0.05
 # Of an after deck or a cockpit, as a share of the beam.
 _USUAL_WIDTH = 0.8
+# As shares of the beam: a deck this narrow is what is left beside a house, and structure this wide is a house.
+_BESIDE_A_HOUSE, _A_HOUSE = 0.7, 0.2
 # Engine boxes and lockers that no side view shows may fill this share of the room behind a bulwark.
 _UNDRAWN_STRUCTURE = 0.3
 # One freeing port is seldom larger than both of these: 60 in², and a share of the deck that it drains.
@@ -34,6 +36,8 @@ def findings(vessel: Arrangement) -> Iterator[Finding]:
         yield from _total_as_one(vessel, deck)
         yield from _size(vessel, deck)
         yield from _half_width(vessel, deck)
+        yield from _half_outline(deck)
+        yield from _deducted_twice(vessel, deck)
         yield from _structure_fits(vessel, deck)
         yield from _structure_is_drawn(vessel, deck)
     for first, second in combinations(vessel.drained_decks, 2):
@@ -194,6 +198,36 @@ def _half_width(vessel: Arrangement, deck: DrainedDeck) -> Iterator[Finding]:
             f"{deck.name} is only {shown(vessel, width)} wide, on a beam of {shown(vessel, form.beam)}. "
             "It is measured from side to side, and not from the centerline.",
             alternatives=[{key: typed * max(2, _USUAL_WIDTH * form.beam / width)}],
+        )
+
+
+def _half_outline(deck: DrainedDeck) -> Iterator[Finding]:
+    """A deck on one side has no bulwark on the other."""
+    if deck.is_recess or not deck.entry.outline or deck.entry.both_sides:
+        return
+    offsets = [y for _, y in deck.entry.outline]
+    far_side = "port" if min(offsets) >= 0 else "starboard" if max(offsets) <= 0 else None
+    if far_side and (drains := [key for key, drain in deck.drains if drain.side in ("both", far_side)]):
+        key = f"{deck.key}.both_sides"
+        message = f"{deck.name} lies on one side only, but drains on the {far_side} side are counted for it."
+        yield Finding(Severity.DOUBT, [key, f"{drains[0]}.side"], message, alternatives=[{key: True}])
+
+
+def _deducted_twice(vessel: Arrangement, deck: DrainedDeck) -> Iterator[Finding]:
+    """An area that was measured around the house, with the house then deducted from it."""
+    typed, structure, height = deck.entry.area, deck.entry.structure_volume, deck.bulwark_height
+    if deck.is_recess or typed is None or structure is None or not height:
+        return
+    whole = vessel.form.beam * (deck.aft - max(deck.fore, vessel.form.length / 3))
+    clear, footprint = si(typed), si(structure) / height
+    if clear < _BESIDE_A_HOUSE * whole and _A_HOUSE * whole < footprint < whole - clear:
+        key = f"{deck.key}.area"
+        yield Finding(
+            Severity.DOUBT,
+            [key, f"{deck.key}.structure_volume"],
+            f"The area of {deck.name} seems to leave out its structure, which is then deducted again.",
+            alternatives=[{key: quantity(clear + footprint, "m2")}],
+            is_marginal=True,
         )
 
 

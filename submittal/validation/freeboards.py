@@ -357,19 +357,21 @@ def _deck_line(vessel: Arrangement) -> Iterator[Finding]:
 def _bottom(vessel: Arrangement) -> Iterator[Finding]:
     """Too small a depth lengthens every compartment that is allowed."""
     form, keys, typed = vessel.form, vessel.file.vessel, vessel.file.subdivision.depth_at_quarter_beam
-    if (
-        typed is None
-        or form.freeboard is None
-        or form.draft is None
-        or keys.sails
-        or keys.hull_form != "monohull"
-    ):
+    measured = [each.value for _, each in form.measured_freeboards]
+    if typed is None or form.depth is None or keys.sails or keys.hull_form != "monohull":
         return
-    if form.freeboard < si(typed) < form.freeboard + _LEAST_IMMERSED * form.draft.value:
+    # Without a draft, the freeboards give the waterline.
+    if form.draft is None and (len(measured) < 3 or form.deck_height(form.length / 2) > form.depth + 1e-6):
+        return
+    draft = form.drawn_draft
+    freeboard = form.depth - draft
+    if min([freeboard, *measured]) < si(typed) < freeboard + _LEAST_IMMERSED * draft:
+        under = max(0.0, si(typed) - freeboard)
         yield Finding(
             Severity.DOUBT,
-            [_D, "vessel.depth", form.draft.key],
-            f"At a quarter of the beam this puts the bottom only {shown(vessel, si(typed) - form.freeboard)} "
-            f"under water, on a draft of {shown(vessel, form.draft.value)}.",
-            alternatives=[{_D: meters(form.freeboard + _OFTEN_IMMERSED * form.draft.value)}],
+            [_D, "vessel.depth", form.draft.key if form.draft else "subdivision.bulkheads"],
+            f"At a quarter of the beam this puts the bottom at most {shown(vessel, under)} "
+            f"under water, on a draft of {shown(vessel, draft)}.",
+            alternatives=[{_D: meters(freeboard + _OFTEN_IMMERSED * draft)}],
+            is_marginal=form.draft is None,
         )

@@ -6,9 +6,9 @@ Each of these has an alternative, so a vessel that carries the equipment anyway 
 import re
 from collections.abc import Iterator
 
-from submittal.arrangement import Arrangement
+from submittal.arrangement import SAME_DECK, Arrangement
 from submittal.units import exceeds, magnitude, si
-from submittal.validation.finding import Finding, Severity, weight
+from submittal.validation.finding import Finding, Severity, meters, shown, weight
 from submittal.vessel.models.file import VesselFile
 from submittal.vessel.models.lifesaving import TERRITORIAL_SEA, goes_far_offshore
 
@@ -34,6 +34,7 @@ def findings(vessel: Arrangement) -> Iterator[Finding]:
     yield from _short_runs(vessel.file)
     yield from _trade(vessel.file)
     yield from _berths(vessel)
+    yield from _embarkation(vessel)
     yield from _lazarette(vessel)
     yield from _capacities(vessel)
 
@@ -149,12 +150,21 @@ def _short_runs(file: VesselFile) -> Iterator[Finding]:
 def _trade(file: VesselFile) -> Iterator[Finding]:
     """A ferry needs no lifejacket lights, and a vessel for adults only no child lifejackets."""
     service, ferry, adults = file.service, "service.ferry", "lifesaving.adults_only"
-    if service.ferry and (service.divers or service.carriage in ("crewed_charter", "bareboat_charter")):
+    if service.divers or service.carriage in ("crewed_charter", "bareboat_charter"):
         other, trade = (
             ("service.divers", "carries divers") if service.divers else ("service.carriage", "is chartered")
         )
-        message = f"A ferry only runs between places to a schedule, but this vessel {trade}."
-        yield Finding(Severity.DOUBT, [ferry, other], message, alternatives=[{ferry: False}])
+        if service.ferry:
+            message = f"A ferry only runs between places to a schedule, but this vessel {trade}."
+            yield Finding(Severity.DOUBT, [ferry, other], message, alternatives=[{ferry: False}])
+        if file.lifesaving.scheduled_run:
+            key, message = (
+                "lifesaving.scheduled_run",
+                f"The vessel is said to keep to a set run, but it {trade}.",
+            )
+            yield Finding(
+                Severity.DOUBT, [key, other], message, alternatives=[{key: False}], is_marginal=True
+            )
     if service.ferry and file.lifesaving.adults_only:
         message = "A ferry is said to carry adults only."
         yield Finding(Severity.DOUBT, [adults, ferry], message, alternatives=[{adults: False}])
@@ -175,6 +185,25 @@ def _berths(vessel: Arrangement) -> Iterator[Finding]:
     if named := next((room for room in rooms if _BERTHS.search(room[1])), None):
         message = f"Nobody is said to have a berth, but {named[1]} is listed."
         yield Finding(Severity.DOUBT, [key, named[0]], message, alternatives=[{key: True}], is_marginal=True)
+
+
+def _embarkation(vessel: Arrangement) -> Iterator[Finding]:
+    """A low embarkation deck excuses ladders and launching appliances."""
+    file, key = vessel.file, "lifesaving.embarkation_height"
+    typed = file.lifesaving.embarkation_height
+    level = next((each.level for each in vessel.deck_spaces if each.name == file.damage.escape_deck), None)
+    if (
+        typed is not None
+        and level is not None
+        and (height := level - vessel.form.drawn_draft) > si(typed) + SAME_DECK
+    ):
+        yield Finding(
+            Severity.DOUBT,
+            [key, "damage.escape_deck"],
+            f"People are said to leave from {file.damage.escape_deck}, about {shown(vessel, height)} above the water.",
+            alternatives=[{key: meters(height)}],
+            is_marginal=True,
+        )
 
 
 def _lazarette(vessel: Arrangement) -> Iterator[Finding]:

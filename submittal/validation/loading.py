@@ -8,7 +8,7 @@ from submittal.stability.conditions import LoadingCondition
 from submittal.stability.lightship import lightship
 from submittal.stability.tanks import tanks
 from submittal.stability.weights import Item, reading
-from submittal.units import kinds, si
+from submittal.units import kinds, quantity, si
 from submittal.validation.finding import Finding, Severity, meters, shown, weight
 from submittal.validation.weights import Weights
 
@@ -16,6 +16,8 @@ from submittal.validation.weights import Weights
 _WEIGHT, _FREE_SURFACE = 0.02, 0.1
 # As a share of the depth. Only a ballast keel brings a vessel's center down near its bottom.
 _LOWEST_CENTER = 0.15
+# As a share of the depth: an assumed center of gravity leaves room for a rise of this much.
+_SMALL_RISE = 0.02
 # Freeboards read in a chop may lie this far (3 in) off one waterline.
 _MOST_MISFIT = 0.075
 # A departure has its fuel and water at least this full, and may weigh this share less than its parts.
@@ -43,6 +45,7 @@ def findings(vessel: Arrangement, weights: Weights) -> Iterator[Finding]:
     light = lightship(vessel.source).total if file.lightship else None
     if light is not None:
         yield from _lightship(vessel, light)
+        yield from _assumed_center(vessel, light)
     if not any(each.displacement is not None for each in file.conditions):
         return
     if light is not None and vessel.form.is_schematic:
@@ -106,6 +109,26 @@ def _too_low(vessel: Arrangement, key: str, what: str, height: float) -> Iterato
             [key],
             f"{what} center of gravity, {shown(vessel, height)} above the baseline, is too low to be true.",
             expected=(least, 2.5 * form.drawn_depth),
+        )
+
+
+def _assumed_center(vessel: Arrangement, light: Item) -> Iterator[Finding]:
+    """Under any other basis a high weight that is added raises the VCG. After a survey it does not."""
+    keys, key, height = vessel.file.lightship, "lightship.vcg", light.cg[2]
+    if keys is None or keys.basis != "deadweight_survey":
+        return
+    if height > _lowest_center(vessel):
+        yield from _too_low(vessel, key, "As surveyed, the vessel's", lightship(vessel.source).parts[0].cg[2])
+    moment = sum(si(each.weight) * (si(each.at[2]) - height) for each in keys.add)
+    moment += sum(si(each.weight) * (si(each.to[2]) - si(each.from_[2])) for each in keys.move)
+    if (rise := moment / light.weight) > _SMALL_RISE * vessel.form.drawn_depth:
+        yield Finding(
+            Severity.DOUBT,
+            [key, "lightship.add" if keys.add else "lightship.move"],
+            "The assumed VCG is taken for that of the finished vessel. If it is that of the vessel as surveyed, "
+            f"the weights still to add and move raise it by {shown(vessel, rise)}.",
+            alternatives=[{key: quantity(height + rise, "m")}],
+            is_marginal=True,
         )
 
 

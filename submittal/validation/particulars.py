@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator
 
 from submittal.arrangement import Arrangement
+from submittal.arrangement.measurements import crossings
 from submittal.units import magnitude, quantity, si
 from submittal.validation.finding import Finding, Severity, meters, path_of, shown, value_at
 
@@ -11,6 +12,10 @@ from submittal.validation.finding import Finding, Severity, meters, path_of, sho
 _SHORTEST_LENGTH, _SHORT_FOR_THE_DECK = 0.8, 0.9
 # How far the waterline may reach abaft the deck, as a share of its length.
 _ABAFT_THE_DECK = 0.04
+# As shares of the length: how roughly a stem is drawn for windage, and the longest overhang of a bow.
+_ROUGH_STEM, _LONGEST_OVERHANG = 0.02, 0.2
+# In kilograms (1 lb): less baggage than this for each passenger is not worth listing.
+_LEAST_EFFECTS = 0.45
 # More crew and staff than this number, and than this share of the passengers, are unusual.
 _MANY_STAFF, _STAFF_SHARE = 15, 0.75
 # Froude numbers: the least at which a powered vessel runs in service, and a usual one.
@@ -34,7 +39,9 @@ _DATES_IN_ORDER = (
 def findings(vessel: Arrangement) -> Iterator[Finding]:
     yield from _length(vessel)
     yield from _perpendiculars(vessel)
+    yield from _drawn_waterline(vessel)
     yield from _complement(vessel)
+    yield from _effects(vessel)
     yield from _dates(vessel)
     yield from _service(vessel)
     yield from _ferry(vessel)
@@ -67,6 +74,49 @@ def _perpendiculars(vessel: Arrangement) -> Iterator[Finding]:
             [key, "vessel.lbp", "vessel.length_over_deck"],
             f"The waterline would end {shown(vessel, beyond)} abaft the end of the deck.",
             alternatives=[{key: meters(deck - si(keys.lbp))}],
+        )
+
+
+def _drawn_waterline(vessel: Arrangement) -> Iterator[Finding]:
+    """Without a hull, the shapes under `windage` show where the waterline begins and ends."""
+    form, key, typed = vessel.form, "vessel.forward_perpendicular", vessel.file.vessel.forward_perpendicular
+    if not form.is_schematic or form.draft is None:
+        return
+    shapes = (tuple((z, x) for x, z in each.corners) for each in vessel.file.windage or () if each.is_fixed)
+    cuts = [cut for shape in shapes if (cut := crossings(shape, form.draft.value))]
+    if not cuts:
+        return
+    stem, stern = min(map(min, cuts)), max(max(cuts, key=lambda cut: max(cut) - min(cut)))
+    if typed is not None and si(typed) + _ROUGH_STEM * form.length < stem < _LONGEST_OVERHANG * form.length:
+        yield Finding(
+            Severity.DOUBT,
+            [key, "windage"],
+            f"The drawn stem meets the water {shown(vessel, stem - si(typed))} abaft the forward perpendicular.",
+            alternatives=[{key: meters(stem)}],
+            is_marginal=True,
+        )
+    if stern > max((1 + _ABAFT_THE_DECK) * form.length, si(vessel.file.vessel.length)):
+        yield Finding(
+            Severity.DOUBT,
+            ["vessel.length", "vessel.length_over_deck", "windage"],
+            f"The hull that is drawn runs on {shown(vessel, stern - form.length)} abaft the end of the deck.",
+            alternatives=[{"vessel.length": meters(stern)}],
+            is_marginal=True,
+        )
+
+
+def _effects(vessel: Arrangement) -> Iterator[Finding]:
+    key, service = "service.personal_effects", vessel.file.service
+    if (
+        service.personal_effects is not None
+        and 0 < si(service.personal_effects) < _LEAST_EFFECTS * service.passengers
+    ):
+        yield Finding(
+            Severity.DOUBT,
+            [key, "service.passengers"],
+            f"This is very little for {service.passengers} passengers together. It may be the effects of one.",
+            alternatives=[{key: service.personal_effects * service.passengers}],
+            is_marginal=True,
         )
 
 

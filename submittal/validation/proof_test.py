@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from submittal.arrangement import Arrangement
 from submittal.hull.water import SEA_WATER
-from submittal.units import exceeds, kinds, quantity, si
+from submittal.units import Quantity, exceeds, kinds, quantity, si
 from submittal.validation.finding import Finding, Severity, angle, meters, shown, weight
 from submittal.validation.freeboards import tolerance
 from submittal.vessel.models.intact import ProofTest, Recorded
@@ -33,6 +33,7 @@ def findings(vessel: Arrangement) -> Iterator[Finding]:
     if test.recorded is not None:
         yield from _weight_and_moment(vessel, test.recorded)
         yield from _pounds_as_kilograms(vessel, test.recorded)
+        yield from _mixed_units(vessel, test.recorded)
         yield from _immersion_and_heel(vessel, test.recorded)
         yield from _stiffness(vessel, test.recorded)
         yield from _weights_placed(vessel, test.recorded)
@@ -206,7 +207,7 @@ def _pounds_as_kilograms(vessel: Arrangement, record: Recorded) -> Iterator[Find
         usual["upper_deck_weight"] = _OVERLOAD * 4 / 3 * aloft * each
     for name, most in usual.items():
         typed, key = getattr(record, name), f"{RECORD}.{name}"
-        if typed is not None and si(typed) > most and math.isclose(typed.magnitude, si(typed)):
+        if typed is not None and si(typed) > most and _in_kilograms(typed):
             yield Finding(
                 Severity.DOUBT,
                 [key, "service.passengers"],
@@ -214,3 +215,24 @@ def _pounds_as_kilograms(vessel: Arrangement, record: Recorded) -> Iterator[Find
                 alternatives=[{key: typed * _POUND}],
                 is_marginal=True,
             )
+
+
+def _in_kilograms(typed: Quantity) -> bool:
+    return math.isclose(typed.magnitude, si(typed))
+
+
+def _mixed_units(vessel: Arrangement, record: Recorded) -> Iterator[Finding]:
+    """Weights moved in kilograms, out of a total that is not, make far more moment than the people would."""
+    moved, moment, aboard = record.weights_moved, record.moment, record.weight_aboard
+    metric = [n for n, each in enumerate(moved) if _in_kilograms(each.weight)]
+    if not metric or moment is None or aboard is None or _in_kilograms(aboard):
+        return
+    if si(moment) > 1.2 * si(aboard) * vessel.form.beam / 6:
+        excess = (1 - _POUND) * sum(si(moved[n].weight) * si(moved[n].distance) for n in metric)
+        yield Finding(
+            Severity.DOUBT,
+            [f"{RECORD}.weights_moved[{metric[0]}].weight", f"{RECORD}.weight_aboard"],
+            "A weight that was moved is in kilograms, but the weight aboard is not. It may be in pounds.",
+            alternatives=[{f"{RECORD}.moment": quantity(si(moment) - excess, "kg-m")}],
+            is_marginal=True,
+        )

@@ -10,6 +10,7 @@ from typing import Any
 from submittal.arrangement import Arrangement
 from submittal.units import si
 from submittal.validation.finding import Finding, Severity, is_quantity, path_of, value_at, weight
+from submittal.validation.proof_test import RECORD
 from submittal.vessel.models.drainage import Drain
 
 _WEIGHT_LISTS = ("lightship.items", "lightship.add", "lightship.remove", "lightship.move", "loads")
@@ -28,6 +29,7 @@ def findings(vessel: Arrangement) -> Iterator[Finding]:
             without = (*entries[:second], *entries[second + 1 :])
             keys = [f"{key}[{second}]", f"{key}[{first}]"]
             yield Finding(Severity.DOUBT, keys, message, alternatives=[{key: without}])
+    yield from _total_moved(vessel)
     # These have no names, and two equal entries are a fair way to list a pair.
     counted = [f"{deck.key}.drains" for deck in vessel.drained_decks]
     counted += [f"{space.key}.seats" for space in vessel.deck_spaces]
@@ -89,6 +91,25 @@ def _totals(vessel: Arrangement, key: str, entries: Sequence[Any]) -> Iterator[F
             yield Finding(
                 severity, [f"{key}[{n}]"], message if parts else message.replace(" are ", " may be ")
             )
+
+
+def _total_moved(vessel: Arrangement) -> Iterator[Finding]:
+    """A test record's last line is often its total. Two equal weights and a third of twice their size are common."""
+    key = f"{RECORD}.weights_moved"
+    moved = value_at(vessel.file, path_of(key)) or ()
+    weights, last = [si(each.weight) for each in moved], len(moved) - 1
+    if last < 2 or (last == 2 and math.isclose(weights[0], weights[1])):
+        return
+    if any(len(run) == last for run in _summed_by(weights, last)):
+        moments = [si(each.weight) * si(each.distance) for each in moved]
+        moment = value_at(vessel.file, path_of(f"{RECORD}.moment")) * (1 - moments[last] / sum(moments))
+        yield Finding(
+            Severity.DOUBT,
+            [f"{key}[{last}]"],
+            f"The last weight moved, {weight(vessel, weights[last])}, may be the total of the others.",
+            alternatives=[{key: moved[:last], f"{RECORD}.moment": moment}],
+            is_marginal=True,
+        )
 
 
 def _summed_by(weights: Sequence[float], n: int) -> list[range]:

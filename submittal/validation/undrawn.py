@@ -1,22 +1,27 @@
-"""Bulwarks and houses that other entries show, and that the shapes under `windage` leave out."""
+"""Bulwarks, houses and rails that other entries show, and that the shapes under `windage` leave out."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from submittal.arrangement import SAME_DECK, Arrangement, arrangement
-from submittal.arrangement.measurements import Corners
+from submittal.arrangement.measurements import Corners, crossings
 from submittal.arrangement.windage import exposure
 from submittal.validation import side_areas
-from submittal.validation.finding import Finding, Severity, altered, area
+from submittal.validation.finding import Finding, Severity, altered, area, shown
 from submittal.vessel.models.windage import WindageShape
 
 # Less than this share of the side area is rounding.
 _ROUNDING = 0.03
+# In meters (36 in): the usual least height of the rail around an upper deck.
+_RAIL = 0.9
+# In meters (6 in): how roughly a hull is drawn.
+_ROUGH = 0.15
 
 
 def findings(vessel: Arrangement) -> Iterator[Finding]:
     shapes, form = vessel.file.windage, vessel.form
     if shapes is None or form.depth is None or (not {"intact", "damage"} & set(vessel.file.package.covers)):
         return
+    yield from _from_the_waterline(vessel, shapes)
     if not (implied := list(_implied(vessel))):
         return
     drawn = [form.profile, *(shape.corners for shape in shapes if shape.is_fixed)]
@@ -46,6 +51,35 @@ def findings(vessel: Arrangement) -> Iterator[Finding]:
     )
 
 
+def _from_the_waterline(vessel: Arrangement, shapes: Sequence[WindageShape]) -> Iterator[Finding]:
+    """A hull that is drawn from the baseline, but not up to its deck, was measured from the water, like all on it."""
+    form = vessel.form
+    if not form.is_schematic or form.draft is None or vessel.file.vessel.hull_form == "pontoon":
+        return
+    draft = form.draft.value
+    hulls = [
+        each for each in shapes if all(crossings(each.corners, share * form.length) for share in (0.1, 0.9))
+    ]
+    heights = [z for each in hulls for z in crossings(each.corners, form.length / 2)]
+    if (
+        heights
+        and min(heights) < _ROUGH
+        and max(heights) + _ROUGH < form.drawn_depth < max(heights) + draft + _ROUGH
+    ):
+        raised = tuple(
+            each.model_copy(update={"outline": tuple((x, z + draft) for x, z in each.corners)})
+            for each in shapes
+        )
+        yield Finding(
+            Severity.DOUBT,
+            ["windage", "vessel.depth"],
+            f"The hull is drawn only {shown(vessel, max(heights))} high. Heights are taken from the baseline, "
+            "and not from the water.",
+            alternatives=[{"windage": raised}],
+            is_marginal=True,
+        )
+
+
 def _rectangle(fore: float, aft: float, bottom: float, top: float) -> Corners:
     return (fore, bottom), (aft, bottom), (aft, top), (fore, top)
 
@@ -73,6 +107,8 @@ def _implied(vessel: Arrangement) -> Iterator[tuple[str, str, Corners]]:
                     f"what stands under {space.name}",
                     _rectangle(space.fore, space.aft, depth, level),
                 )
+                rail = _rectangle(space.fore, space.aft, level, level + _RAIL)
+                yield space.key, f"the rail around {space.name}", rail
     if (tiers := vessel.file.vessel.decks_above_bulkhead_deck or 0) > len(vessel.upper_decks):
         # It may stand anywhere, so it is missing only if nothing is that high.
         heights = [z for _, z in form.profile] + [

@@ -3,20 +3,12 @@
 from collections.abc import Iterator
 
 from submittal.arrangement import Arrangement
-from submittal.arrangement.measurements import Corners
+from submittal.arrangement.measurements import crossings
 from submittal.validation.finding import Finding, Severity, shown
 
 # A side that stands this far (18 in) above the deck, for this share of the length, holds water.
 _BULWARK, _LONG = 0.45, 0.2
 _STRIPS = 60
-
-
-def _top(corners: Corners, x: float) -> float:
-    edges = zip(corners, (*corners[1:], corners[0]), strict=True)
-    heights = (
-        z0 + (z1 - z0) * (x - x0) / (x1 - x0) for (x0, z0), (x1, z1) in edges if (x0 <= x) != (x1 <= x)
-    )
-    return max(heights, default=0.0)
 
 
 def findings(vessel: Arrangement) -> Iterator[Finding]:
@@ -28,7 +20,9 @@ def findings(vessel: Arrangement) -> Iterator[Finding]:
 
     def is_unlisted(x: float) -> bool:
         above = [
-            key for key, each in shapes.items() if _top(each.corners, x) > form.deck_height(x) + _BULWARK
+            key
+            for key, each in shapes.items()
+            if max(crossings(each.corners, x), default=0.0) > form.deck_height(x) + _BULWARK
         ]
         # Anything else that stands there may be a house of the full beam.
         return bool(above) and all(key in bulwarks for key in above) and not vessel.drained_decks_at(x)

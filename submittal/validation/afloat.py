@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Mapping
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from submittal.arrangement import Arrangement
 from submittal.stability.lightship import lightship
@@ -106,7 +106,7 @@ def deeper(
         if each.displacement is not None and each.stated is None
     }
     if file.lightship and (light := lightship(vessel.source).total) is not None:
-        figures = dict(zip(("lcg", "tcg", "vcg"), map(meters, light.cg), strict=True))
+        figures: dict[str, Any] = dict(zip(("lcg", "tcg", "vcg"), map(meters, light.cg), strict=True))
         figures["weight"] = quantity(light.weight + extra, "kg")
         heavier["lightship"] = LightshipKeys.model_construct(basis="stated", acceptance=_AS_BEFORE, **figures)
     yield Finding(

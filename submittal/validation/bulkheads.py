@@ -1,6 +1,5 @@
 """The watertight bulkheads against the spaces that they would divide, and the frames that they are named for."""
 
-import re
 from collections.abc import Iterator
 
 from submittal.arrangement import SAME_DECK, Arrangement
@@ -8,6 +7,7 @@ from submittal.arrangement.measurements import point
 from submittal.units import UnreadableQuantity, si
 from submittal.validation.finding import Alternative, Finding, Severity, meters, shown
 from submittal.validation.freeboards import sheer_allowance
+from submittal.validation.wording import Wording
 from submittal.vessel.frames import frame_position
 from submittal.vessel.models.watertight import BulkheadDoor, CollisionOpening
 
@@ -18,10 +18,9 @@ _CAMBER = 0.02
 # How far a shaped section may move an equivalent plane from that of a box, as a share of the step.
 _SHAPE = 0.2
 _OPENINGS = "watertight_integrity.collision_bulkhead_openings"
-_DOOR = re.compile(r"\bdoor", re.IGNORECASE)
-_NO_BULKHEAD = re.compile(
-    r"\b(no[nt][- ]?(water)?tight|nwt|partial|joiner|partition|s?wash (bulkhead|plate))\b|^\W*(transom|stem)\W*$",
-    re.IGNORECASE,
+_DOOR = Wording(r"\bdoor")
+_NO_BULKHEAD = Wording(
+    r"\b(no[nt][- ]?(water)?tight|nwt|partial|joiner|partition|s?wash (bulkhead|plate))\b|^\W*(transom|stem)\W*$"
 )
 
 

@@ -1,17 +1,17 @@
 """Listed openings against the waterline, the bulkheads and the schedules of doors and hatches."""
 
 import math
-import re
 from collections.abc import Iterator
 
 from submittal.arrangement import Arrangement
 from submittal.arrangement.measurements import point
 from submittal.units import si
 from submittal.validation.finding import Finding, Severity, angle, shown
+from submittal.validation.wording import Wording
 from submittal.vessel.models.watertight import BulkheadDoor, Door, Hatch
 
-_HATCH = re.compile(r"\bhatch", re.IGNORECASE)
-_DOOR = re.compile(r"\b(door|companionway)", re.IGNORECASE)
+_HATCH = Wording(r"\bhatch")
+_DOOR = Wording(r"\b(door|companionway)")
 # An opening this near (3 in) to a bulkhead is in it.
 _IN_THE_BULKHEAD = 0.08
 

@@ -1,6 +1,5 @@
 """What the flooding calculation is told of spaces, their openings and the way off, against where they lie."""
 
-import re
 from collections.abc import Iterator
 
 from submittal.arrangement import SAME_DECK, Arrangement
@@ -9,18 +8,18 @@ from submittal.arrangement.measurements import point
 from submittal.stability.passenger_weights import side_centroid
 from submittal.units import si
 from submittal.validation.finding import Finding, Severity, meters, shown
+from submittal.validation.wording import Wording
 
 # These take in less water than a void or a cabin.
 _PARTLY_FILLED = ("machinery", "cargo", "stores", "baggage", "chain_locker", "air_tank")
-_EMPTY = re.compile(
+_EMPTY = Wording(
     r"\b(void|cabin|saloon|salon|lounge|accommodation|berth(ing)?|cofferdam|quarter|stateroom|toilet|head|restroom"
     r"|galley|mess|passage(way)?|steering( gear)?)s?( (room|space|compartment|flat))?"
-    r"(\W+(\d+|port|starboard|stbd|forward|fwd|aft))*\W*$",
-    re.IGNORECASE,
+    r"(\W+(\d+|port|starboard|stbd|forward|fwd|aft))*\W*$"
 )
-_ENGINES = re.compile(r"\b(engine|machinery|generator|pump) ?(room|space|compartment)\s*\d*$", re.IGNORECASE)
-_TIGHT = re.compile(r"\b(tank|cofferdam)s?(\W+(\d+|port|starboard|stbd))*\W*$|^watertight\b", re.IGNORECASE)
-_A_PAIR = re.compile(r"\b(port (and|&) st(ar)?b(oar)?d|p ?[/&] ?s|wings|wing (tank|void)s)\b", re.IGNORECASE)
+_ENGINES = Wording(r"\b(engine|machinery|generator|pump) ?(room|space|compartment)\s*\d*$")
+_TIGHT = Wording(r"\b(tank|cofferdam)s?(\W+(\d+|port|starboard|stbd))*\W*$|^watertight\b")
+_A_PAIR = Wording(r"\b(port (and|&) st(ar)?b(oar)?d|p ?[/&] ?s|wings|wing (tank|void)s)\b")
 # The shares of the hull that stores and cargo, and the engines, fill at most on a passenger vessel.
 _MOST_STOWAGE, _MOST_MACHINERY = 0.4, 0.5
 # A point this near (1 ft) to a space is on its boundary, and a vent's trunk may run this share of the length.

@@ -1,15 +1,15 @@
 """The craft that are swung out after damage, against the beam and the list of survival craft."""
 
-import re
 from collections.abc import Iterator
 
 from submittal.arrangement import Arrangement
 from submittal.units import exceeds, quantity, si
 from submittal.validation.finding import Finding, Severity, meters
+from submittal.validation.wording import Wording
 from submittal.vessel.models.spaces import Davit
 
 _KEY = "damage.davits"
-_RAFT = re.compile(r"raft|apparatus|\biba\b", re.IGNORECASE)
+_RAFT = Wording(r"raft|apparatus|\biba\b")
 # In meters: near the centerline (1 ft), the height that calls for a launching appliance (15 ft), and a usual outreach.
 _CENTERED, _HIGH_DECK, _OUTREACH = 0.3, 4.572, 1.5
 _BOAT_CREW = 2

@@ -1,6 +1,5 @@
 """The passenger decks against each other, the hull and the stated number of decks."""
 
-import re
 from collections.abc import Iterator
 from itertools import combinations
 
@@ -8,13 +7,14 @@ from submittal.arrangement import SAME_DECK, Arrangement, DeckSpace
 from submittal.arrangement.decks import lies_above_main_deck
 from submittal.units import si
 from submittal.validation.finding import Alternative, Finding, Severity, area, meters, shown
+from submittal.validation.wording import Wording
 
 _COUNT = "vessel.decks_above_bulkhead_deck"
 # A deck may lie this far under the deck edge, or a sole under its listed height, by sheer and rounding.
 _LEVEL_TOLERANCE = 0.2
 # The tightest crowd that people can stand in: 2 ft² each.
 _LEAST_AREA_EACH = 0.186
-_UPPER_NAME = re.compile(r"\b(upper|top|sun|hurricane|second) ?deck|\bfly(ing)? ?bridge", re.IGNORECASE)
+_UPPER_NAME = Wording(r"\b(upper|top|sun|hurricane|second) ?deck|\bfly(ing)? ?bridge")
 # A deck that ends abaft this share of the length reaches the stern.
 _AT_THE_STERN = 0.95
 _ABOVE_THE_PROFILE = 0.5

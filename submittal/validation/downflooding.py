@@ -1,7 +1,6 @@
 """The ways for water to get in that the rest of the file shows, against `openings` and a typed downflooding angle."""
 
 import math
-import re
 from collections.abc import Iterator
 from dataclasses import replace
 
@@ -12,12 +11,11 @@ from submittal.validation.finding import Alternative, Finding, Severity, angle, 
 from submittal.validation.stated_angles import bilge_rise, with_allowance
 from submittal.validation.twice_listed import PORT_LIGHT, scheduled_as
 from submittal.validation.weights import Weights
+from submittal.validation.wording import Wording
 from submittal.vessel.models.openings import OpeningKeys
 
 _LEAKY = ("open", "weathertight")
-_INBOARD = re.compile(
-    r"^(?!.*outboard).*\b(main engines?|diesels?|shafting|gearbox|generator)", re.IGNORECASE
-)
+_INBOARD = Wording(r"^(?!.*outboard).*\b(main engines?|diesels?|shafting|gearbox|generator)")
 # In meters: 45 ft, and 30 in.
 _LONGEST_OUTBOARD, _VENT_COAMING = 13.7, 0.76
 

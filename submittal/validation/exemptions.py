@@ -1,6 +1,5 @@
 """Fittings and tanks that one key excuses from a rule, where the rest of the file speaks against that key."""
 
-import re
 from collections.abc import Iterator
 
 from submittal.arrangement import Arrangement
@@ -9,22 +8,17 @@ from submittal.hull.water import SEA_WATER
 from submittal.units import quantity, si
 from submittal.validation.finding import Alternative, Finding, Severity, meters, shown
 from submittal.validation.freeboards import tolerance
+from submittal.validation.wording import Wording
 from submittal.vessel.models.watertight import Ballast
 
 _TIGHT = "watertight_integrity"
-_DRAWS_WATER = re.compile(
-    r"(?<!air )\b(intake|inlet|suction|pick-?up)|\b(sea ?chest|transducer)", re.IGNORECASE
-)
-_LEADS_BELOW = re.compile(r"\b(companionway|engine ?room|machinery|below|lower deck)", re.IGNORECASE)
-_NO_EXHAUST = re.compile(
-    r"\b(bilge|toilet|head|sink|galley|shower|sewage|holding|scupper|drain)s?\b", re.IGNORECASE
-)
-_IN_A_DECK = re.compile(r"\b(cockpit|sole|lazarette|foredeck|fish ?hold)\b", re.IGNORECASE)
-_STRUCTURE = re.compile(
-    r"\b(\w*house|cabin|hull|superstructure|bulwarks?|rail(ing)?s?)\s*\d*$", re.IGNORECASE
-)
-_OPENS = re.compile(r"(?<!non-)(?<!non )(?<!not )\b(opening|openable|hinged|sliding)\b", re.IGNORECASE)
-_USED_UP = re.compile(r"\b(fuel|diesel|gasoline|petrol|potable|fresh ?water|day tank)", re.IGNORECASE)
+_DRAWS_WATER = Wording(r"(?<!air )\b(intake|inlet|suction|pick-?up)|\b(sea ?chest|transducer)")
+_LEADS_BELOW = Wording(r"\b(companionway|engine ?room|machinery|below|lower deck)")
+_NO_EXHAUST = Wording(r"\b(bilge|toilet|head|sink|galley|shower|sewage|holding|scupper|drain)s?\b")
+_IN_A_DECK = Wording(r"\b(cockpit|sole|lazarette|foredeck|fish ?hold)\b")
+_STRUCTURE = Wording(r"\b(\w*house|cabin|hull|superstructure|bulwarks?|rail(ing)?s?)\s*\d*$")
+_OPENS = Wording(r"(?<!non-)(?<!non )(?<!not )\b(opening|openable|hinged|sliding)\b")
+_USED_UP = Wording(r"\b(fuel|diesel|gasoline|petrol|potable|fresh ?water|day tank)")
 
 
 def findings(vessel: Arrangement) -> Iterator[Finding]:

@@ -1,12 +1,12 @@
 """An inclining's readings, moments and liquids, against the vessel and what was aboard."""
 
-import re
 from collections.abc import Iterator
 from itertools import accumulate
 
 from submittal.arrangement import Arrangement
 from submittal.units import exceeds, kinds, quantity, si
 from submittal.validation.finding import Finding, Severity, shown, weight
+from submittal.validation.wording import Wording
 from submittal.vessel.models.lightship import LightshipKeys, StabilityTest
 
 _TEST = "lightship.test"
@@ -14,10 +14,8 @@ _TEST = "lightship.test"
 _DENSE_LIQUID = 1500.0
 # In meters: how far a mark's zero may lie above the keel, and a pendulum's pivot above all that is drawn.
 _ON_THE_KEEL, _TRIPOD = 0.05, 2.0
-_NOT_EMPTY = re.compile(
-    r"(?<!no )(?<!not )(?<!none )\b(full|pressed|slack|half)\b|[1-9]\d* ?%", re.IGNORECASE
-)
-_LIQUID = re.compile(r"fuel|diesel|gasoline|water|oil|sewage|ballast|tank|liquid|\b(FO|FW)\b", re.IGNORECASE)
+_NOT_EMPTY = Wording(r"(?<!no )(?<!not )(?<!none )\b(full|pressed|slack|half)\b|[1-9]\d* ?%")
+_LIQUID = Wording(r"fuel|diesel|gasoline|water|oil|sewage|ballast|tank|liquid|\b(FO|FW)\b")
 
 
 def findings(vessel: Arrangement) -> Iterator[Finding]:

@@ -5,42 +5,37 @@ from collections.abc import Iterator
 
 from submittal.arrangement import Arrangement
 from submittal.validation.finding import Finding, Severity, path_of, value_at
+from submittal.validation.wording import Wording
 
 _LETTERS = ("lightship.acceptance", "intact.test.waiver", "service.weight_per_person_approval")
 # These may cite a request that is still open.
 _REQUESTS = ("lifesaving.survival_craft_relief", "lifesaving.rescue_boat_relief")
-_NOT_IN_HAND = re.compile(
+_NOT_IN_HAND = Wording(
     r"\b(to be|will be|being) (request|obtain|issu|sought|ask|receiv|provid|suppli|advis|determin)"
     r"|\b(applied for|in progress|under review|to (confirm|approve|decide|advise|follow))\b"
     r"|\b(letter|approval|decision|acceptance|concurrence) (is )?(requested|expected|sought|awaited)\b"
     r"|^(submitted|sent|asked|requested|our|this|(see )?(the )?cover letter|(owner's )?(request|application))\b"
     r"(?!.*\b(approv|accept|grant|answer|repl[yi]))"
     r"|\bx{2,}\b|_{3,}|\?\?|\b(yyyy|mm/dd)\b|[\[<](date|number|no\b|insert)"
-    r"|\bno (reply|answer|response)\b",
-    re.IGNORECASE,
+    r"|\bno (reply|answer|response)\b"
 )
-_REFUSED = re.compile(
+_REFUSED = Wording(
     r"\b(denied|disapproved|rejected|refused|declined|withdrawn|rescinded|revoked|un(accept|approv)\w+)\b"
-    r"|\bnot (been )?(accepted|acceptable|approved|granted)\b|\breturned (for|without)\b",
-    re.IGNORECASE,
+    r"|\bnot (been )?(accepted|acceptable|approved|granted)\b|\breturned (for|without)\b"
 )
-_OWN_WORK = re.compile(
+_OWN_WORK = Wording(
     r"^(?!.*\b(letter|ltr|e-?mail|msc|ocmi|uscg|cg|coast guard|marine safety|sector|inspector|approv|accept|stamp))"
-    r".*\b(report|estimate|survey|drawing|calculations?)\b",
-    re.IGNORECASE,
+    r".*\b(report|estimate|survey|drawing|calculations?)\b"
 )
 # A year stands alone, or in a date. It is not part of a serial number.
 _YEAR = re.compile(r"(?:(?<![\w/.-])|(?<=\d/)(?=\d{4}(?!/)))((?:19|20)\d\d)\b")
 # Plans are reviewed before the work begins, but not by more years than this.
 _YEARS_AHEAD = 5
-_NO_REASON = re.compile(
+_NO_REASON = Wording(
     r"^\W*(no|n|false|none|n/?a|unknown|unsure|not (sure|known|confirmed|checked|measured)( yet)?)?\W*$"
-    r"|^\W*(tb[acd]|to ?do|pending|(still )?to be (measured|checked|confirmed|verified|determined))\b",
-    re.IGNORECASE,
+    r"|^\W*(tb[acd]|to ?do|pending|(still )?to be (measured|checked|confirmed|verified|determined))\b"
 )
-_NOBODY = re.compile(
-    r"^(none|no|nobody|no one|n/?a|unwitnessed|not (present|attended|witnessed))(?![\w.])", re.IGNORECASE
-)
+_NOBODY = Wording(r"^(none|no|nobody|no one|n/?a|unwitnessed|not (present|attended|witnessed))(?![\w.])")
 
 
 def names_nobody(witness: str | None) -> bool:

@@ -3,12 +3,12 @@
 Each of these has an alternative, so a vessel that carries the equipment anyway is only warned.
 """
 
-import re
 from collections.abc import Iterator
 
 from submittal.arrangement import SAME_DECK, Arrangement
 from submittal.units import exceeds, magnitude, si
 from submittal.validation.finding import Finding, Severity, meters, shown, weight
+from submittal.validation.wording import Wording
 from submittal.vessel.models.file import VesselFile
 from submittal.vessel.models.lifesaving import TERRITORIAL_SEA, goes_far_offshore
 
@@ -23,7 +23,7 @@ _ABOUT_HALF_AN_HOUR = 0.6
 _LIGHTEST_CRAFT, _LIGHTEST_INFLATABLE = 0.5, 0.75
 # More persons than these are not marked on one craft. A small boat under 33 CFR 183 is less than 20 ft long.
 _MOST_PERSONS = {"small_boat": 20, "life_float": 100, "rigid_buoyant_apparatus": 100}
-_BERTHS = re.compile(r"\b(berth|bunk|stateroom|sleeping|crew('s)? (quarters|cabin))", re.IGNORECASE)
+_BERTHS = Wording(r"\b(berth|bunk|stateroom|sleeping|crew('s)? (quarters|cabin))")
 
 
 def findings(vessel: Arrangement) -> Iterator[Finding]:

@@ -1,18 +1,18 @@
 """Things that are not where their kind can be, from a slip in one coordinate or in its datum."""
 
 import math
-import re
 from collections.abc import Iterator
 
 from submittal.arrangement import Arrangement
 from submittal.arrangement.measurements import point
 from submittal.validation.finding import Finding, Severity, meters, shown
+from submittal.validation.wording import Wording
 
-_STANDS_ON_DECK = re.compile(
-    r"^\W*(deck ?house|pilot ?house|wheel ?house|superstructure|canopy|upper deck|mast)s?\W*$", re.IGNORECASE
+_STANDS_ON_DECK = Wording(
+    r"^\W*(deck ?house|pilot ?house|wheel ?house|superstructure|canopy|upper deck|mast)s?\W*$"
 )
-_AT_THE_BOW = re.compile(r"\b(bow|fore ?peak|forecastle|foredeck)\b", re.IGNORECASE)
-_AT_THE_STERN = re.compile(r"\b(stern|lazarette|aft(er)? ?peak|transom)\b", re.IGNORECASE)
+_AT_THE_BOW = Wording(r"\b(bow|fore ?peak|forecastle|foredeck)\b")
+_AT_THE_STERN = Wording(r"\b(stern|lazarette|aft(er)? ?peak|transom)\b")
 # A platform or an anchor may overhang the deck by this share of its length.
 _OVERHANG = 0.06
 # What lies this far (1 ft) under the deck at side is inside the hull.

@@ -1,6 +1,5 @@
 """Whether points lie on or in the vessel, and whether the openings that its other parts imply are listed."""
 
-import re
 from collections.abc import Iterator
 
 from submittal.arrangement import SAME_DECK, Arrangement
@@ -8,6 +7,7 @@ from submittal.arrangement.measurements import Point, point
 from submittal.units import si
 from submittal.validation.downflooding import with_opening
 from submittal.validation.finding import Finding, Severity, meters, shown
+from submittal.validation.wording import Wording
 
 # A vent, a davit or a person may stand this far above anything that is drawn. Much more, and nothing could.
 _REACH, _MID_AIR = 2.0, 5.0
@@ -17,8 +17,8 @@ _UNDRAWN_HOUSE = 2 * SAME_DECK
 _LOWEST_PERSON = 0.3
 # A shape may leave out this much of its load, as behind a bulwark.
 _UNDRAWN_LOAD = 0.6
-_ANY_VENT = re.compile(r"\b(vent|louv|air intake)", re.IGNORECASE)
-_ENGINE_AIR = re.compile(r"\b(engine|machinery)\b.*\b(vent|air|louv)|\bair intake", re.IGNORECASE)
+_ANY_VENT = Wording(r"\b(vent|louv|air intake)")
+_ENGINE_AIR = Wording(r"\b(engine|machinery)\b.*\b(vent|air|louv)|\bair intake")
 
 
 def findings(vessel: Arrangement) -> Iterator[Finding]:

@@ -1,7 +1,6 @@
 """Entries that came along when a list was pasted: a row given twice, and a spreadsheet's total."""
 
 import math
-import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from itertools import accumulate
@@ -11,10 +10,11 @@ from submittal.arrangement import Arrangement
 from submittal.units import si
 from submittal.validation.finding import Finding, Severity, is_quantity, path_of, value_at, weight
 from submittal.validation.proof_test import RECORD
+from submittal.validation.wording import Wording
 from submittal.vessel.models.drainage import Drain
 
 _WEIGHT_LISTS = ("lightship.items", "lightship.add", "lightship.remove", "lightship.move", "loads")
-_TOTAL = re.compile(r"^\W*(grand |sub-? ?)?(totals?|sum)\b|\b(sub-?)?totals?\W*$", re.IGNORECASE)
+_TOTAL = Wording(r"^\W*(grand |sub-? ?)?(totals?|sum)\b|\b(sub-?)?totals?\W*$")
 # A total is rounded, as a share of its weight and in meters of its center.
 _ROUNDING, _SAME_PLACE = 0.005, 0.05
 

@@ -4,7 +4,6 @@ Each is tried as a no, so nothing is said of one that the package does not ask f
 """
 
 import math
-import re
 from collections.abc import Iterator
 
 from submittal.arrangement import Arrangement
@@ -12,6 +11,7 @@ from submittal.arrangement.measurements import point, si_or_none
 from submittal.units import si
 from submittal.validation.finding import Finding, Severity
 from submittal.validation.letters import names_nobody
+from submittal.validation.wording import Wording
 
 _Denial = tuple[str, str, tuple[str, ...]]
 """The key that denies, the message, and the names of the statements."""
@@ -23,9 +23,9 @@ _TIGHT_DECK = (
     "cockpit_watertight",
     "cockpit_watertight_exposed",
 )
-_VENT = re.compile(r"\b(vents?|ventilat\w+|louv(er|re)s?|air (intake|inlet)s?)\b", re.IGNORECASE)
-_DECK_DRAIN = re.compile(r"\b(scuppers?|freeing ports?|(deck|cockpit) drains?)\b", re.IGNORECASE)
-_HATCH = re.compile(r"\bhatch", re.IGNORECASE)
+_VENT = Wording(r"\b(vents?|ventilat\w+|louv(er|re)s?|air (intake|inlet)s?)\b")
+_DECK_DRAIN = Wording(r"\b(scuppers?|freeing ports?|(deck|cockpit) drains?)\b")
+_HATCH = Wording(r"\bhatch")
 _INLAND = ("lakes_bays_and_sounds", "rivers")
 # A hatch this high (1 ft) stands clear of the deck.
 _RAISED = 0.3

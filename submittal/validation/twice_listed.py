@@ -1,12 +1,12 @@
 """A door, a hatch, a port light or a hole in the side that `openings` and its own schedule describe differently."""
 
-import re
 from collections.abc import Iterator
 
 from submittal.arrangement import Arrangement
 from submittal.arrangement.measurements import point
 from submittal.units import si
 from submittal.validation.finding import Finding, Severity, meters, shown
+from submittal.validation.wording import Wording
 from submittal.vessel.models.openings import OpeningKeys
 from submittal.vessel.models.subdivision import PortLight
 from submittal.vessel.models.watertight import Door, Hatch, ThroughHull
@@ -15,7 +15,7 @@ from submittal.vessel.models.watertight import Door, Hatch, ThroughHull
 _SAME_SILL = 0.1
 # An outlet that is no higher than this (6 in) above the water needs a valve.
 _NEAR_THE_WATER = 0.1524
-PORT_LIGHT = re.compile(r"\bport ?(light|hole)", re.IGNORECASE)
+PORT_LIGHT = Wording(r"\bport ?(light|hole)")
 _LOOSER = {"open": "none", "weathertight": "weathertight"}
 
 

@@ -64,7 +64,7 @@ def test_a_verdict_that_turns_on_a_peak_between_wide_angles_asks_for_closer_ones
         ({"conditions.0.vcg": "-5.5 ft"}, "too low"),
         (BUILT_UP | {"lightship.vcg": "-5 ft"}, "too low"),
         ({"conditions.0.vcg": "5.5 in"}, "too low"),
-        ({"conditions.0.vcg": "5.5 in", "vessel.propulsion": "sail"}, "unusual"),
+        ({"conditions.0.vcg": "5.5 in", "vessel.propulsion": "sail"}, "the passengers alone"),
         ({"conditions.0.vcg": "2 ft"}, None),
         (LIGHT, None),
         # 160,000 lb and 100 people of 185 lb.

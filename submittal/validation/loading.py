@@ -223,7 +223,7 @@ def _totals(
         message = f"In {name}, {what} {shown(vessel, least, 'kg', kinds.DISPLACEMENT)}."
         keys = [f"{key}.displacement", "lightship" if light else "service.passengers"]
         yield Finding(Severity.CONTRADICTION, keys, message, expected=(least, 3 * least))
-    elif condition.cg is not None and condition.cg[2] > _lowest_center(vessel):
+    elif condition.cg is not None and (light is not None or condition.cg[2] > _lowest_center(vessel)):
         # The lowest that the center could be: the passengers seated on the lowest decks, and the rest at the bottom.
         form, rest = vessel.form, max(condition.weight - least, 0)
         moment = person * _lowest_seating(vessel, condition.passengers)

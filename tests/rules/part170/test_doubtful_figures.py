@@ -157,3 +157,10 @@ def test_a_box_cannot_stand_for_several_hulls(form):
 def test_a_letter_that_has_not_come_accepts_nothing(text):
     found = problems(barge(BUILT_UP, {"lightship.acceptance": text}))
     assert [problem.key for problem in found] == ["lightship.acceptance"]
+
+
+def test_confirming_a_very_low_center_does_not_hide_that_the_lightship_denies_it():
+    confirmed = {"confirmed": {"conditions[0].vcg": "The yard worked it out twice."}}
+    results = run(barge(LIGHT, {"hull": None, "conditions.0.vcg": "8 in"}, confirmed))
+    reasons = [each["reason"] for each in results.all("Input check") if each["reason"]]
+    assert any("the lightship and the passengers put the center of gravity" in reason for reason in reasons)

@@ -160,10 +160,10 @@ def _free_surface(tank: Tank, fill: float, test: StabilityTest) -> float:
     from submittal.hull.equilibrium import waterlines
 
     upright = tank.contents(fill).free_surface_moment
-    if not upright or not test.shifts:
+    tangent = plot(test).greatest_tangent if test.shifts else 0.0
+    if not upright or not tangent:
         return upright
-    tangent, volume = plot(test).greatest_tangent, fill * tank.body.volume
-    heels = [-math.atan(tangent), math.atan(tangent)]
+    volume, heels = fill * tank.body.volume, [-math.atan(tangent), math.atan(tangent)]
     one_way, other_way = waterlines(tank.body, volume, heels).immersion.buoyancy[:, 1].tolist()
     shifted = tank.density * volume * abs(other_way - one_way) / (2 * tangent)
     return shifted if shifted < _POCKETED * upright else upright

@@ -156,6 +156,15 @@ def test_a_doubtful_inclining_draws_cautions():
     assert "Nothing is deducted" in warnings
 
 
+def test_pendulums_that_never_moved_give_no_lightship_even_with_a_slack_tank():
+    slack = {"tanks": [tank("Fuel", "diesel", (20, 40), (-4, 4))]}
+    tree = barge(inclined(), slack, {"lightship.test.soundings": [{"tank": "Fuel", "sounding": "6 in"}]})
+    for shift in tree["lightship"]["test"]["shifts"]:
+        shift["deflections"] = ["0 in"] * len(shift["deflections"])
+    (missing,) = run(tree).one("170.175", "Lightship")["missing_keys"]
+    assert missing["key"] == "lightship.test.shifts"
+
+
 def test_readings_with_the_wrong_sign_give_no_lightship():
     results = run(barge(inclined(gm=-5)))
     (missing,) = results.one("170.175", "Lightship")["missing_keys"]

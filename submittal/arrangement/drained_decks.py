@@ -44,15 +44,7 @@ class DrainedDeck(PlanArea):
 
     def area_abaft(self, line: float) -> float | None:
         """A typed `area` is that in the after two thirds, and is taken whole."""
-        if self.entry.area is not None:
-            return si(self.entry.area)
-        if self.entry.width is not None:
-            return si(self.entry.width) * max(0.0, self.aft - max(self.fore, line))
-        if (shape := self.entry.shape()) is None:
-            return None
-        from shapely import box
-
-        return float(shape.intersection(box(line, -1e4, 1e4, 1e4)).area)
+        return self.entry.plan_area(line) if self.entry.area is None else si(self.entry.area)
 
 
 def clear_area(drain: Drain) -> float:

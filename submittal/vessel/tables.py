@@ -7,6 +7,7 @@ from typing import Annotated, Any
 from submittal.units import Quantity, UnreadableQuantity, kinds, parse_quantity, parse_unit, si
 from submittal.vessel.fields import Read, check_aboard, position_of, refuse, single, to_vessel_axes
 from submittal.vessel.model import Context
+from submittal.vessel.polygons import encloses_an_area
 
 _CELL = {"type": ["string", "number"]}
 _POINTS = {"type": "array", "minItems": 3, "items": {"type": "array", "items": _CELL}}
@@ -54,8 +55,6 @@ def read_section(value: Any, _: Context) -> tuple[tuple[float, float], ...]:
 def _corners(
     value: Any, read: Callable[[object, str | None], tuple[Quantity, ...]]
 ) -> tuple[tuple[float, float], ...]:
-    from shapely import Polygon
-
     unit = None
     if isinstance(value, dict) and set(value) <= {"unit", "points"}:
         unit, value = _table_unit(value), value.get("points")
@@ -65,7 +64,7 @@ def _corners(
             "Write it as in {unit: ft, points: [[28, -5], [42, -4], [42, 4], [28, 5]]}.",
         )
     corners = tuple((si(x), si(y)) for x, y in (read(row, unit) for row in value))
-    if not (polygon := Polygon(corners)).is_valid or polygon.area < 1e-9:
+    if not encloses_an_area(corners):
         refuse(
             "The outline crosses itself or encloses nothing.", "List its corners in order around the edge."
         )

@@ -138,19 +138,12 @@ class Terms:
 
     def _clipped(self, area: DrainedArea) -> tuple[float | None, float]:
         """The area abaft and ahead of the line, in square metres."""
-        start, end = map(si, area.ends)
-        straddles = exceeds(self.line, start)
         if area.area is not None:
             return si(area.area), 0
-        if area.width is not None:
-            cut = self.line if straddles else start
-            return si(area.width) * (end - cut), si(area.width) * (cut - start)
-        if (shape := area.shape()) is None:
-            return None, 0
-        from shapely import box
-
-        aft = shape.intersection(box(self.line, -1e4, 1e4, 1e4)).area
-        return aft, shape.area - aft if straddles else 0
+        whole, aft = area.plan_area(), area.plan_area(self.line)
+        if whole is None or aft is None or not exceeds(self.line, si(area.ends[0])):
+            return whole, 0
+        return aft, whole - aft
 
     def _opening(self, area: DrainedArea, drain: Drain, n: int) -> Opening:
         if why := why_not_counted(self.ctx, area, drain, self.line):

@@ -47,10 +47,11 @@ class DeckRoom(DeckArea):
         """The most area and edge that the deck can have, in metres. None if its extent is at fault."""
         if not self.has_room_given or (not self.outline and (self.from_ is None or self.to is None)):
             return None
-        if (shape := self.shape()) is not None:
+        if self.outline and (shape := self.shape()) is not None:
             area, edge = shape.area, shape.length
         else:
-            length, width = si(self.ends[1]) - si(self.ends[0]), WIDEST_DECK * si(file.vessel.beam)
+            length = si(self.ends[1]) - si(self.ends[0])
+            width = WIDEST_DECK * si(file.vessel.beam) if self.width is None else si(self.width)
             area, edge = length * width, 2 * (length + width)
         return (area * _ROUNDING, edge * _ROUNDING) if area else None
 

@@ -75,10 +75,11 @@ class DrainedArea(DeckArea):
     def _structure_fits(self, _: object) -> Iterator[Fault]:
         if self.structure_volume is None or self.bulwark_height is None:
             return
+        area: float | None
         if self.area is not None:
             area = si(self.area)
-        elif (self.outline or None not in (self.from_, self.to)) and (shape := self.shape()) is not None:
-            area = shape.area
+        elif self.outline or None not in (self.from_, self.to):
+            area = self.plan_area()
         else:
             return
         if area and exceeds(si(self.structure_volume), area * si(self.bulwark_height)):

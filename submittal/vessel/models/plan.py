@@ -1,5 +1,6 @@
 """What every area of deck has in common: a name, an extent, and a shape in plan."""
 
+import math
 from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING, Annotated
 
@@ -10,6 +11,7 @@ from submittal.vessel.fields import Length, Position, Text, YesNo
 from submittal.vessel.model import NO_VALUE, Fault, Model, cross_check
 from submittal.vessel.models.frame import Frame
 from submittal.vessel.models.particulars import CHECK_UNITS
+from submittal.vessel.polygons import area_abaft
 from submittal.vessel.ranges import ACROSS, ON_DECK, Usual, UsualCoordinates
 from submittal.vessel.tables import Outline
 
@@ -76,6 +78,18 @@ class DeckArea(Model):
         if self.width is None:
             return None
         return box(si(self.ends[0]), -si(self.width) / 2, si(self.ends[1]), si(self.width) / 2)
+
+    def plan_area(self, abaft: float = -math.inf) -> float | None:
+        """In square metres, if it has a width or an outline."""
+        if not self.outline:
+            fore, aft = map(si, self.ends)
+            return None if self.width is None else si(self.width) * max(0.0, aft - max(fore, abaft))
+        if not self.both_sides or (shape := self.shape()) is None:
+            return area_abaft(self.outline, abaft)
+        from shapely import box
+
+        # The mirror image may overlap the outline.
+        return float(shape.intersection(box(max(abaft, -1e4), -1e4, 1e4, 1e4)).area)
 
     @property
     def greatest_width(self) -> Quantity | None:

@@ -3,7 +3,7 @@
 import datetime
 import logging
 from dataclasses import replace
-from typing import Any, Literal
+from typing import Any
 
 from pyhanko.pdf_utils.reader import PdfFileReader
 from pyhanko.sign.general import NonexistentAttributeError, find_unique_cms_attribute
@@ -18,9 +18,8 @@ from pyhanko_certvalidator import ValidationContext
 from pyhanko_certvalidator.policy_decl import CertRevTrustPolicy, FreshnessReqType, RevocationCheckingPolicy
 from pyhanko_certvalidator.policy_decl import RevocationCheckingRule as Rule
 
+from submittal.archive.signatures import Revocation
 from submittal.archive.trust import Roots, Trust
-
-Revocation = Literal["good", "revoked"] | None
 
 # pyHanko logs a traceback for each thing that is reported here in a sentence.
 for _name in ("pyhanko", "pyhanko_certvalidator"):

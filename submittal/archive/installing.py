@@ -141,6 +141,8 @@ def _pip(python: str, target: Path, *arguments: str) -> None:
         ":all:",
         "--no-compile",
         "--ignore-installed",
+        # They go into a folder of their own, so pip need not read what each library here requires.
+        "--no-warn-conflicts",
         "--target",
         str(target),
     )

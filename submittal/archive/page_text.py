@@ -7,6 +7,7 @@ from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 from decimal import Decimal
 from typing import Any
+from weakref import WeakKeyDictionary
 
 import pikepdf
 
@@ -17,6 +18,8 @@ _LARGEST_PAGE_MB = 8
 _MOST_FORMS = 5000
 # In ems. A space is about 0.2.
 _TOUCHING = 0.08
+# Reading is slow, and the same pages are searched for the fingerprint and then compared.
+_WORDS: WeakKeyDictionary[Container, dict[int, list[str]]] = WeakKeyDictionary()
 
 
 @dataclass(frozen=True)
@@ -32,11 +35,11 @@ class Run:
 
 def page_words(container: Container, unread: Collection[int] = ()) -> list[list[str]]:
     """In the order drawn. A figure that is drawn in two parts, to line up its point, is one word."""
-    reader = _Reader(container)
-    return [
-        [] if index in unread else "".join(_spaced(reader.page(page.obj))).split()
-        for index, page in enumerate(container.pdf.pages)
-    ]
+    reader, known, pages = _Reader(container), _WORDS.setdefault(container, {}), container.pdf.pages
+    for index, page in enumerate(pages):
+        if index not in unread and index not in known:
+            known[index] = "".join(_spaced(reader.page(page.obj))).split()
+    return [[] if index in unread else known[index] for index in range(len(pages))]
 
 
 def page_runs(container: Container, index: int) -> list[Run]:

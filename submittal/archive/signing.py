@@ -25,7 +25,7 @@ from pyhanko_certvalidator.fetchers.aiohttp_fetchers import AIOHttpFetcherBacken
 from submittal.archive.findings import printable
 from submittal.archive.opened import Package
 from submittal.archive.seal import find_seal
-from submittal.archive.signatures import last_is_intact
+from submittal.archive.signature_checks import last_is_intact
 from submittal.archive.trust import Roots, holder
 from submittal.errors import InputError, refusal
 from submittal.report.fonts import faces

@@ -14,7 +14,7 @@ from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from email.parser import BytesParser
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path, PurePosixPath
 
 import platformdirs
@@ -125,7 +125,10 @@ def _in_wheel(path: Path, program: Program) -> Release | None:
     )
 
 
+@lru_cache(maxsize=8)
 def _in_history(typed: str, repository: Path, program: Program) -> Release | None:
+    """Remembered, since the packages in a folder come from a few releases."""
+
     def git(*arguments: str) -> list[str]:
         return _git(typed, repository, *arguments).decode(errors="replace").replace("\0", "\n").splitlines()
 

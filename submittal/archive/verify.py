@@ -1,21 +1,25 @@
 """The four questions that `verify` asks of a package."""
 
+from __future__ import annotations
+
 from collections.abc import Sequence
 from dataclasses import asdict, dataclass, field, replace
 from pathlib import Path
-from typing import Any, Literal
+from typing import TYPE_CHECKING, Any, Literal
 
 from submittal.archive.container import Damaged
 from submittal.archive.findings import Finding, faulted
 from submittal.archive.later_changes import Addition, SignedRevision, signed_revision
 from submittal.archive.manifest import Manifest, this_program
 from submittal.archive.opened import Package
-from submittal.archive.recomputed import Recomputed, recompute
 from submittal.archive.signatures import Signature, Signatures, check_signatures
 from submittal.archive.sources import Releases
 from submittal.archive.trust import Trust
 from submittal.errors import InputError
 from submittal.report.wording import plural
+
+if TYPE_CHECKING:
+    from submittal.archive.recomputed import Recomputed
 
 FORMAT = 1
 QUESTIONS = ("signatures", "attachments", "results", "pages")
@@ -105,6 +109,9 @@ def check_attachments(package: Package) -> Finding:
 
 
 def _report(package: Package, signatures: Signatures, releases: Releases | None) -> tuple[Report, Recomputed]:
+    # It loads all that builds a package, which a process that only hands out a folder's files never needs.
+    from submittal.archive.recomputed import recompute
+
     again, embedded = recompute(package, releases), package.results()
     answers = signatures.finding, check_attachments(package), again.results, again.pages
     report = Report(

@@ -2,7 +2,6 @@
 
 import io
 import sys
-from collections.abc import Iterable
 from importlib import import_module
 from typing import TYPE_CHECKING, Annotated
 
@@ -17,26 +16,25 @@ if TYPE_CHECKING:
 
 REFUSED = 2
 
-# In the order of the help. Each module lists its functions in `COMMANDS`.
-_MODULES = (
-    "starter_commands",
-    "package_commands",
-    "draw_commands",
-    "preview_commands",
-    "limit_commands",
-    "hull_commands",
-    "archive_commands",
-    "desktop",
-)
-# These are run again and again while a vessel is designed, and do not wait for the others to load.
-_QUICK = {"check": "package_commands", "build": "package_commands"}
+# Each module's commands, in the order of the help.
+_COMMANDS = {
+    "starter_commands": ("new", "declarations", "schema"),
+    "package_commands": ("check", "build"),
+    "draw_commands": ("draw",),
+    "preview_commands": ("edit", "preview"),
+    "limit_commands": ("limits", "bulkheads"),
+    "hull_commands": ("hydrostatics", "gz", "ghs"),
+    "archive_commands": ("sign", "verify", "extract", "regenerate", "diff"),
+    "desktop": ("shortcut",),
+}
 
 
-def application(modules: Iterable[str] = _MODULES) -> "Typer":
+def application(asked: str = "") -> "Typer":
+    """A command that is asked for does not wait for the others to load. Any other word gets them all."""
     import typer
 
-    def print_version(asked: bool) -> None:
-        if asked:
+    def print_version(wanted: bool) -> None:
+        if wanted:
             print(f"submittal {__version__}")
             raise typer.Exit
 
@@ -55,9 +53,9 @@ def application(modules: Iterable[str] = _MODULES) -> "Typer":
         pretty_exceptions_enable=False,
         rich_markup_mode=None,
     )
-    for module in modules:
-        for command in import_module(f"{__name__}.{module}").COMMANDS:
-            app.command()(command)
+    modules = {name: module for module, names in _COMMANDS.items() for name in names}
+    for name in [asked] if asked in modules else modules:
+        app.command()(getattr(import_module(f"{__name__}.{modules[name]}"), name))
     return app
 
 
@@ -68,9 +66,8 @@ def main() -> None:
             # A legacy console must not turn a result into a traceback.
             stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="replace")
     reporter.set(progress_bar)
-    quick = [_QUICK[name] for name in sys.argv[1:2] if name in _QUICK]
     try:
-        application(quick or _MODULES)(prog_name="submittal")
+        application(*sys.argv[1:2])(prog_name="submittal")
     except InputError as error:
         number = len(error.problems)
         print(error, f"{number} problem{'s' if number > 1 else ''}.", sep="\n", file=sys.stderr)

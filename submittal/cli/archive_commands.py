@@ -283,6 +283,3 @@ def _secret(what: str, key: Path) -> str:
 
 def _warn(text: str) -> None:
     print(printable(f"Warning, {text}"), file=sys.stderr)
-
-
-COMMANDS = (sign, verify, extract, regenerate, diff)

@@ -98,6 +98,3 @@ def _tell(message: str) -> None:
 
         Tk().withdraw()
         messagebox.showerror("Submittal", message)
-
-
-COMMANDS = (shortcut,)

@@ -31,6 +31,3 @@ def draw(
     source = submittal.load(file)._source
     write_bytes(output, arrangement_file(source, kind), inputs=source.paths)
     print(f"Wrote {output}.")
-
-
-COMMANDS = (draw,)

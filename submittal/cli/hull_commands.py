@@ -209,6 +209,3 @@ def _heels(text: str) -> list[float]:
         )
     first, last, step = parts
     return [first + n * step for n in range(math.floor((last - first) / step + 1e-9) + 1)]
-
-
-COMMANDS = (hydrostatics, gz, ghs)

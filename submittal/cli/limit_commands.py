@@ -86,6 +86,3 @@ def bulkheads(
 
 def _print_json(data: dict[str, Any]) -> None:
     sys.stdout.write(json.dumps(data, indent=1, allow_nan=False) + "\n")
-
-
-COMMANDS = (limits, bulkheads)

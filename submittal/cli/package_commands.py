@@ -87,6 +87,3 @@ def _warn(results: "submittal.Results") -> None:
         print(f"Warning, {warning}", file=sys.stderr)
     for caution in unverified_readings(results._assessment):
         print(f"Before you sign, {caution}", file=sys.stderr)
-
-
-COMMANDS = (check, build)

@@ -65,6 +65,3 @@ def preview(
             if browser:
                 _open_in_browser(server.address)
             follow(file, server.publish)
-
-
-COMMANDS = (edit, preview)

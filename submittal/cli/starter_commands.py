@@ -1,7 +1,6 @@
 """`new`, `declarations` and `schema`."""
 
 import sys
-from collections.abc import Callable
 from pathlib import Path
 from typing import Annotated, Literal
 
@@ -47,6 +46,3 @@ def schema() -> None:
     from submittal.manual.schema import schema_text
 
     sys.stdout.write(schema_text())
-
-
-COMMANDS: tuple[Callable[..., None], ...] = (new, declarations, schema)

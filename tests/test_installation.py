@@ -17,12 +17,14 @@ from tests.archive.vessels import write_vessel
 from tests.installed import environment as without_search_path
 from tests.support import ROOT
 
-PIP = [sys.executable, "-m", "pip", "--quiet", "--disable-pip-version-check"]
+PIP = ["-m", "pip", "--quiet", "--disable-pip-version-check"]
 # One process for several commands, since loading the PDF libraries takes as long as the commands do.
 # They all render the same page, which is done once and compared with the checkout's.
 IN_TURN = """
 import gc, sys
 gc.set_threshold(200_000)
+import submittal
+print(submittal.__file__)
 from submittal.cli import main
 from submittal.report import pdf
 render, known = pdf.render, {}
@@ -87,7 +89,7 @@ def install(target, environment):
     # borrowed folder's own .pth files, so the checkout itself stays out of reach.
     (packages / "borrowed.pth").write_text(sysconfig.get_path("purelib"))
     options = "--no-deps", "--no-build-isolation", "--ignore-installed", "--no-compile"
-    call(environment / "bin/python", *PIP[1:], "install", *options, target)
+    call(environment / "bin/python", *PIP, "install", *options, target)
     return packages
 
 
@@ -99,23 +101,21 @@ def files_in(packages):
 def test_a_wheel_and_a_git_url_install_one_copy_that_takes_a_package_from_start_to_archive(
     repository, tmp_path
 ):
-    call(*PIP, "wheel", "--no-deps", "--no-build-isolation", "--wheel-dir", tmp_path, repository)
+    call(sys.executable, "-m", "hatchling", "build", "-t", "wheel", "-d", tmp_path, cwd=repository)
     packages = install(*tmp_path.glob("*.whl"), tmp_path / "wheel")
     assert files_in(install(f"git+{repository.as_uri()}", tmp_path / "git")) == files_in(packages)
     python = tmp_path / "wheel/bin/python"
 
     work = tmp_path / "work"
     work.mkdir()
-    assert call(python, "-c", "import submittal; print(submittal.__file__)", cwd=work).startswith(
-        str(packages)
-    )
-    assert call(tmp_path / "git/bin/submittal", "--version", cwd=work).startswith("submittal ")
-    call(tmp_path / "wheel/bin/submittal", "new", "boat.yaml", cwd=work)
+    for kind in ("wheel", "git"):
+        assert call(tmp_path / kind / "bin/submittal", "--version", cwd=work).startswith("submittal ")
 
     root = identity("Test Root")
     (work / "root.pem").write_bytes(root.pem())
     (work / "key.p12").write_bytes(identity("Test Signer", root).p12())
     commands = (
+        "new boat.yaml",
         "check boat.yaml",
         "build launch.yaml -o boat.pdf",
         "sign boat.pdf --key key.p12 -o signed.pdf",
@@ -126,7 +126,8 @@ def test_a_wheel_and_a_git_url_install_one_copy_that_takes_a_package_from_start_
         submittal.build(submittal.load(write_vessel(work)), tmp_path / "ours.pdf")
     (work / "matplotlibrc").write_text("lines.linewidth: 9\nfont.size: 30\n")
     printed = call(python, "-c", IN_TURN, *commands, cwd=work, **ELSEWHERE)
-    assert re.findall("^status (.*)", printed, re.MULTILINE) == ["3", "0", "0", "0", "0"]
+    assert printed.startswith(str(packages))
+    assert re.findall("^status (.*)", printed, re.MULTILINE) == ["0", "3", "0", "0", "0", "0"]
     assert "incomplete" in printed.partition("status 3")[0]
     assert (work / "boat.pdf").read_bytes().startswith(b"%PDF")
     assert (work / "again.pdf").read_bytes() == (work / "boat.pdf").read_bytes()

@@ -12,8 +12,18 @@ from submittal.archive import package as packages
 from submittal.report import html, outline, pdf
 from tests.archive.commands import sign
 from tests.archive.keys import identity, time_server
-from tests.archive.vessels import write_vessel
+from tests.archive.vessels import BRIEF, write_vessel
 from tests.remembering import remembering, rendered_once
+
+_all_chapters = outline.chapters
+
+
+def _chapters(assessment):
+    """Most tests need pages to sign or to alter, and pay for each page at every `verify`."""
+    chapters = _all_chapters(assessment)
+    if assessment.ctx.file.package.document != BRIEF["package"]["document"]:
+        return chapters
+    return [each for each in chapters if each.title in ("Summary", "Drainage")]
 
 
 def _inputs(source):
@@ -63,6 +73,7 @@ def _paths_in(_revision):
 def drawn_once():
     """Every `verify` makes the package again, and most tests ask for the same one."""
     with (
+        mock.patch.object(outline, "chapters", _chapters),
         rendered_once(),
         remembering(rebuild, "assess", _inputs),
         remembering(html, "for_print", _to_draw),
@@ -72,6 +83,12 @@ def drawn_once():
         remembering(original, "_regenerated", _to_regenerate),
     ):
         yield
+
+
+def built(vessel):
+    with drawn_once():
+        submittal.build(submittal.load(vessel), vessel.with_suffix(".pdf"))
+    return vessel.with_suffix(".pdf")
 
 
 @pytest.fixture(scope="module", autouse=True)
@@ -93,9 +110,14 @@ def folder(tmp_path_factory):
 
 @pytest.fixture(scope="session")
 def package(folder):
-    with drawn_once():
-        submittal.build(submittal.load(write_vessel(folder)), folder / "launch.pdf")
-    return folder / "launch.pdf"
+    """A letter, a cover and two chapters."""
+    return built(write_vessel(folder, BRIEF))
+
+
+@pytest.fixture(scope="session")
+def whole(folder):
+    """With every chapter and its drawings, as any other process makes it."""
+    return built(write_vessel(folder / "whole"))
 
 
 @pytest.fixture(scope="session")

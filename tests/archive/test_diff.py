@@ -11,14 +11,14 @@ from submittal.archive.page_text import page_words
 from submittal.rules.assessment import assess
 from tests.archive.commands import command, verify
 from tests.archive.edits import OLDER, attached, editing, json_in, mend_manifest, stream_of
-from tests.archive.vessels import LARGER_DRAINS, LAUNCH, logo, write_vessel
+from tests.archive.vessels import BRIEF, LARGER_DRAINS, logo, write_vessel
 from tests.support import changed, load
 
 LOADS = [{"name": name, "weight": weight} for name, weight in (("Ice", "100 lb"), ("Bait", "50 lb"))]
 
 
 def between(old, new, color="navy"):
-    sides = ((changed(LAUNCH, old), logo()), (changed(LAUNCH, new), logo(color)))
+    sides = ((changed(BRIEF, old), logo()), (changed(BRIEF, new), logo(color)))
     return compare(*(Side.of(assess(load(tree, {"art/logo.png": art})._source)) for tree, art in sides))
 
 
@@ -32,7 +32,7 @@ def inputs(old, new):
 
 @pytest.fixture(scope="module")
 def revised(package, tmp_path_factory):
-    vessel = write_vessel(tmp_path_factory.mktemp("revised"), changed(LAUNCH, LARGER_DRAINS))
+    vessel = write_vessel(tmp_path_factory.mktemp("revised"), changed(BRIEF, LARGER_DRAINS))
     assert command("build", vessel, "--previous", package).status == 0
     return vessel.with_suffix(".pdf")
 
@@ -99,7 +99,7 @@ def test_entries_of_a_list_are_matched_by_name_and_not_by_place():
 
 
 def test_an_unnamed_entry_put_first_is_one_change():
-    (drain,) = LAUNCH["drainage"]["recesses"][0]["drains"]
+    (drain,) = BRIEF["drainage"]["recesses"][0]["drains"]
     more = {"drainage.recesses.0.drains": [{"count": 2, "diameter": "2 in"}, drain]}
     assert inputs({}, more) == [("drainage.recesses[Cockpit].drains[0]", None, "{count: 2, diameter: 2 in}")]
 
@@ -159,7 +159,7 @@ def test_the_previous_issue_is_never_overwritten(package, folder):
 
 
 def test_html_has_the_revision_record_with_its_text_escaped(folder, package, tmp_path):
-    old = write_vessel(tmp_path, changed(LAUNCH, {"vessel.owner": "<script>船</script>"}))
+    old = write_vessel(tmp_path, changed(BRIEF, {"vessel.owner": "<script>船</script>"}))
     submittal.build(submittal.load(folder / "launch.yaml"), tmp_path / "new.html", previous=old)
     text = (tmp_path / "new.html").read_text("utf-8")
     assert "&lt;script&gt;&lt;U+8239&gt;" in text

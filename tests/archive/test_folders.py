@@ -1,17 +1,16 @@
 """Many packages at once."""
 
 import os
-import shutil
 from pathlib import Path
 
 from submittal.archive import folders
-from tests.archive.commands import verify
+from tests.archive.commands import sign, verify
 from tests.archive.stand_in import by_process
 
 
-def test_several_processes_print_what_one_does(signed, trust, tmp_path):
-    shutil.copy(signed, tmp_path / "a.pdf")
-    (tmp_path / "b.pdf").write_bytes(signed.read_bytes()[:5000])
+def test_several_processes_print_what_one_does(whole, signer, trust, tmp_path):
+    assert sign(whole, signer, tmp_path / "a.pdf").status == 0
+    (tmp_path / "b.pdf").write_bytes(whole.read_bytes()[:5000])
     alone, shared = (verify(tmp_path, *trust, "--jobs", jobs) for jobs in (1, 2))
     assert (alone.status, alone.out.count('"sound"')) == (1, 1)
     assert shared == alone

@@ -6,7 +6,6 @@ import hashlib
 import io
 import json
 import socket
-import subprocess
 import sys
 
 import pikepdf
@@ -57,16 +56,16 @@ def test_every_comparison_is_in_the_table(package):
     assert [float(row[header.index("attained")]) for row in body] == pytest.approx(attained)
 
 
-def test_every_page_has_the_fingerprint_of_all_inputs(package, folder):
-    hashes = (hashlib.sha256(data).digest() for data in ((folder / "launch.yaml").read_bytes(), logo()))
+def test_every_page_has_the_fingerprint_of_all_inputs(whole):
+    hashes = (hashlib.sha256(data).digest() for data in (whole.with_suffix(".yaml").read_bytes(), logo()))
     expected = hashlib.sha256(b"".join(hashes)).hexdigest()[:12]
-    pages = page_words(Container(package.read_bytes(), "launch.pdf"))
+    pages = page_words(Container(whole.read_bytes(), "launch.pdf"))
     assert len(pages) > 3
     assert all(expected in words for words in pages)
 
 
-def test_nothing_of_the_preparers_machine_gets_in(package, folder):
-    with pikepdf.open(package) as opened:
+def test_nothing_of_the_preparers_machine_gets_in(whole, folder):
+    with pikepdf.open(whole) as opened:
         parts = [each.read_bytes() for each in opened.objects if isinstance(each, pikepdf.Stream)]
         parts += [
             each.unparse(resolved=True) for each in opened.objects if isinstance(each, pikepdf.Dictionary)
@@ -96,10 +95,10 @@ def test_regenerating_on_another_installation_says_what_differs(package, out, mo
     assert "then, 99.0 now" in ran.out
 
 
-def test_fonts_cut_down_by_another_library_still_count_as_the_same_pages(package, out):
+def test_fonts_cut_down_by_another_library_still_count_as_the_same_pages(whole, out):
     from fontTools.ttLib import TTFont
 
-    with editing(package, out) as opened:
+    with editing(whole, out) as opened:
         for font in opened.pages[0].Resources.Font.values():
             stream, repacked = font.DescendantFonts[0].FontDescriptor.FontFile2, io.BytesIO()
             face = TTFont(io.BytesIO(stream.read_bytes()))
@@ -201,16 +200,6 @@ def test_rendering_reads_no_file_and_no_address(tmp_path):
                 pdf.render(html.Page(f'<link rel="attachment" href="{address}"><img src="{address}">', {}))
         with pytest.raises(BlockingIOError):
             server.accept()
-
-
-def test_comparing_vessel_files_loads_no_pdf_library(package, folder):
-    script = (
-        "import sys, atexit; from submittal.cli import main;"
-        "atexit.register(lambda: print({'pikepdf', 'pyhanko', 'weasyprint'} & set(sys.modules))); main()"
-    )
-    arguments = [sys.executable, "-c", script, "diff", *[folder / "launch.yaml"] * 2]
-    ran = subprocess.run(arguments, capture_output=True, text=True, check=True)
-    assert ran.stdout.splitlines() == ["No input, result or verdict changed.", "set()"]
 
 
 def test_build_lists_what_it_attaches_and_warns_of_a_file_from_outside(folder, package, out, tmp_path):

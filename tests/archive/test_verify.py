@@ -24,14 +24,15 @@ from tests.archive.edits import (
     stream_of,
 )
 from tests.archive.vessels import logo
+from tests.remembering import not_rendered
 
 
 def drain_check(results):
     return next(each for each in results["checks"] if each["rule"] == "178.450" and each["verdict"] == "fail")
 
 
-def test_an_unsigned_package_is_sound_and_said_to_be_unsigned(package):
-    ran = command("verify", package)
+def test_an_unsigned_package_is_sound_and_said_to_be_unsigned(whole):
+    ran = command("verify", whole)
     lines = ran.out.splitlines()
     assert ran.status == 0
     assert [line.split()[:2] for line in lines[1:5]] == [
@@ -53,8 +54,8 @@ def test_saving_again_without_a_change_is_no_fault(package, out):
     assert "saved the file again" in ran.says("pages")
 
 
-def test_a_flipped_bit_anywhere_in_an_unsigned_file_is_caught(package, out):
-    data = package.read_bytes()
+def test_a_flipped_bit_anywhere_in_an_unsigned_file_is_caught(whole, out):
+    data = whole.read_bytes()
     marks = [data.index(mark) + len(mark) for mark in (b"%PDF-1.", b"/ID [<", b"xmp:CreatorTool>")]
     for position in (*marks, *range(40, len(data), len(data) // 12), len(data) - 3):
         out.write_bytes(flipped(data, position))
@@ -211,7 +212,9 @@ def test_an_input_swapped_together_with_the_manifest_is_caught(package, out, cla
     with editing(package, out) as pdf:
         stream_of(pdf, "vessel.yaml").write(swapped)
         mend_manifest(pdf, fingerprint=fingerprint(swapped, {"art/logo.png": logo()}), **claim)
-    ran = verify(out)
+    # The pages that count are the package's own, which bear another fingerprint.
+    with not_rendered():
+        ran = verify(out)
     assert (ran.status, ran.answers[1], ran.answers[3]) == (1, "yes", "no")
     assert ran.answers[2] == ("unknown" if claim else "no")
     assert "fingerprint" in ran.says("pages")

@@ -4,7 +4,7 @@ import io
 
 from PIL import Image
 
-from tests.support import as_text, boat
+from tests.support import as_text, boat, changed
 
 LAUNCH = boat(
     {
@@ -30,6 +30,8 @@ LAUNCH = boat(
         ],
     }
 )
+BRIEF = changed(LAUNCH, {"package.document": "T-BRIEF"})
+"""The same vessel. Within `conftest.drawn_once`, her package has only a few of its chapters."""
 LARGER_DRAINS = {"drainage.recesses.0.drains.0.width": "60 in", "package.revision": "B"}
 
 

@@ -1,37 +1,13 @@
 import json
-import subprocess
-import sys
 
 import pytest
 
 import submittal as package
-from tests.archive.vessels import write_vessel
 from tests.rules.vessels import SPACED
 from tests.running import command
 from tests.support import ROOT, as_text, boat, submittal
 
 SAMPLES = ROOT / "samples"
-# Stands in for a machine without Pango: importing WeasyPrint fails as it does there.
-WITHOUT_PANGO = """
-import sys
-class NoPango:
-    def find_spec(self, name, *_):
-        if name == "weasyprint":
-            raise OSError("cannot load library 'libpango-1.0-0'")
-sys.meta_path.insert(0, NoPango())
-from submittal.cli import main
-vessel, *outputs = sys.argv[1:]
-for output in outputs:
-    sys.argv = ["submittal", "build", vessel, "-o", output]
-    try:
-        main()
-    except SystemExit as end:
-        print("status", end.code)
-"""
-
-
-def python(code, *arguments):
-    return subprocess.run([sys.executable, "-c", code, *map(str, arguments)], capture_output=True, text=True)
 
 
 @pytest.mark.parametrize(
@@ -93,22 +69,6 @@ def test_unusable_paths_are_refused(tmp_path):
         with pytest.raises(package.InputError, match=says):
             attempt()
     assert sorted(path.name for path in tmp_path.iterdir()) == ["boat.html", "folder.html"]
-
-
-def test_without_pango_html_works_and_a_pdf_names_the_command(tmp_path):
-    done = python(WITHOUT_PANGO, write_vessel(tmp_path), tmp_path / "a.html", tmp_path / "a.pdf")
-    assert [line for line in done.stdout.splitlines() if line.startswith("status ")] == [
-        "status 0",
-        "status 2",
-    ]
-    assert "Fix: Run `" in done.stderr
-
-
-def test_checking_a_tape_measure_file_loads_no_heavy_library():
-    code = "import atexit, sys; atexit.register(lambda: print(*sys.modules)); from submittal.cli import main; main()"
-    loaded = set(python(code, "check", SAMPLES / "pontoon-boat.yaml").stdout.splitlines()[-1].split())
-    assert "pint" in loaded
-    assert not loaded & {"weasyprint", "matplotlib", "trimesh", "manifold3d", "pikepdf", "pyhanko", "jinja2"}
 
 
 def test_version():

@@ -30,13 +30,13 @@ def as_an_editor_reads_it(text):
 @pytest.mark.parametrize("kind", KINDS)
 def test_a_starter_loads_and_is_open(kind, units, validator):
     text = starter(kind, units)
-    results = run(text)
+    results, tree = run(text), as_an_editor_reads_it(text)
     assert results["verdict"] == "open"
     asked = {
         key for check in results["checks"] for key in check["missing"] if key.startswith("declarations.")
     }
-    assert asked == {f"declarations.{name}" for name in as_an_editor_reads_it(text)["declarations"]}
-    validator.validate(as_an_editor_reads_it(text))
+    assert asked == {f"declarations.{name}" for name in tree["declarations"]}
+    validator.validate(tree)
 
 
 @pytest.mark.parametrize("kind", ["flush", "pontoon", "sailing"])
@@ -78,9 +78,14 @@ def test_the_schema_takes_each_sample_and_catches_a_misspelling(sample, validato
         validator.validate(tree)
 
 
+@pytest.fixture(scope="module")
+def generated():
+    return pages()
+
+
 @pytest.mark.parametrize("page", ["keys.md", "readings.md", "glossary.md", "vessel.schema.json"])
-def test_the_generated_pages_are_current(page):
-    assert (ROOT / "docs" / page).read_text() == pages()[page], "run `make docs`"
+def test_the_generated_pages_are_current(page, generated):
+    assert (ROOT / "docs" / page).read_text() == generated[page], "run `make docs`"
 
 
 def test_the_drawings_of_the_measurements_are_current():

@@ -77,7 +77,9 @@ def commands():
 @cache
 def _printed(*arguments):
     return json.loads(
-        CliRunner().invoke(application(), list(map(str, arguments)), catch_exceptions=False).stdout
+        CliRunner()
+        .invoke(application(arguments[0]), list(map(str, arguments)), catch_exceptions=False)
+        .stdout
     )
 
 

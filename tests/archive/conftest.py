@@ -4,12 +4,15 @@ from functools import lru_cache
 from unittest import mock
 
 import pytest
+from cryptography.hazmat.primitives import serialization
 from pyhanko.pdf_utils.reader import HistoricalResolver
 
 import submittal
-from submittal.archive import check_pages, original, rebuild
+from submittal.archive import check_pages, likeness, original, rebuild
 from submittal.archive import package as packages
+from submittal.archive.opened import Package
 from submittal.report import html, outline, pdf
+from submittal.report.blocks import Chapter, Paragraph
 from tests.archive.commands import sign
 from tests.archive.keys import identity, time_server
 from tests.archive.vessels import BRIEF, write_vessel
@@ -23,11 +26,15 @@ def _chapters(assessment):
     chapters = _all_chapters(assessment)
     if assessment.ctx.file.package.document != BRIEF["package"]["document"]:
         return chapters
-    return [each for each in chapters if each.title in ("Summary", "Drainage")]
+    return [chapters[0], Chapter("Last", [Paragraph("A fourth page.")], new_page=True)]
 
 
 def _inputs(source):
     return source.data, tuple(source.references.items())
+
+
+def _attached_inputs(package):
+    return package.inputs_intact, package.only("vessel"), tuple(package.references.items())
 
 
 def _to_draw(assessment, changes, document):
@@ -75,10 +82,14 @@ def drawn_once():
     with (
         mock.patch.object(outline, "chapters", _chapters),
         rendered_once(),
+        remembering(Package, "source", _attached_inputs),
         remembering(rebuild, "assess", _inputs),
         remembering(html, "for_print", _to_draw),
         remembering(rebuild, "assemble", _to_assemble),
         remembering(check_pages, "page_words", _to_read),
+        remembering(likeness, "glyph_digest", bytes),
+        # pyHanko's stand-in for a time server proves its key sound again for each stamp.
+        remembering(serialization, "load_der_private_key", lambda data, password: (data, password)),
         _paths_found_once(),
         remembering(original, "_regenerated", _to_regenerate),
     ):
@@ -110,7 +121,7 @@ def folder(tmp_path_factory):
 
 @pytest.fixture(scope="session")
 def package(folder):
-    """A letter, a cover and two chapters."""
+    """A letter, a cover, the summary and one more page."""
     return built(write_vessel(folder, BRIEF))
 
 

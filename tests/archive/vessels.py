@@ -31,7 +31,7 @@ LAUNCH = boat(
     }
 )
 BRIEF = changed(LAUNCH, {"package.document": "T-BRIEF"})
-"""The same vessel. Within `conftest.drawn_once`, her package has only a few of its chapters."""
+"""The same vessel. Within `conftest.drawn_once`, her package has only four pages."""
 LARGER_DRAINS = {"drainage.recesses.0.drains.0.width": "60 in", "package.revision": "B"}
 
 

@@ -43,7 +43,12 @@ def test_refused_input_is_status_2_on_standard_error(words, tmp_path):
     assert (tmp_path / "out.pdf").read_text() == "earlier"
 
 
-def test_build_succeeds_on_a_failing_vessel_unless_strict(tmp_path):
+@pytest.fixture
+def no_figures(monkeypatch):
+    monkeypatch.setattr("submittal.report.html.to_svg", lambda _: "<svg/>")
+
+
+def test_build_succeeds_on_a_failing_vessel_unless_strict(tmp_path, no_figures):
     (tmp_path / "boat.yaml").write_text(as_text(boat(SPACED, {"package.covers": ["subdivision"]})))
     statuses = [
         command("build", "boat.yaml", "-o", "a.html", *more, cwd=tmp_path).status
@@ -52,7 +57,7 @@ def test_build_succeeds_on_a_failing_vessel_unless_strict(tmp_path):
     assert statuses == [0, 1]
 
 
-def test_unusable_paths_are_refused(tmp_path):
+def test_unusable_paths_are_refused(tmp_path, no_figures):
     vessel = package.load(SAMPLES / "pontoon-boat.yaml")
     (tmp_path / "folder.html").mkdir()
     (tmp_path / "boat.html").write_text(as_text(boat(SPACED)))
@@ -69,6 +74,11 @@ def test_unusable_paths_are_refused(tmp_path):
         with pytest.raises(package.InputError, match=says):
             attempt()
     assert sorted(path.name for path in tmp_path.iterdir()) == ["boat.html", "folder.html"]
+
+
+def test_a_mistyped_command_is_compared_with_all_the_others():
+    done = command("verfy")
+    assert (done.status, "'verify'" in done.err) == (2, True)
 
 
 def test_version():

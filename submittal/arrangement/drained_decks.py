@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal
 
 from submittal.arrangement.decks import PlanArea, covered_length
@@ -15,6 +15,8 @@ from submittal.vessel.models.file import VesselFile
 DeckType = Literal["flush", "cockpit", "well", "open"]
 # A deck this far (1 ft) below the deck at side, whose bulwark ends level with that deck, is sunk into it.
 _SUNKEN, _LEVEL_WITH_THE_DECK = 0.3, 0.15
+# Areas whose ends and soles are this near (2 in) run into each other.
+_SEAM = 0.05
 
 
 @dataclass(frozen=True, eq=False)
@@ -70,7 +72,7 @@ def drained_decks(file: VesselFile, form: Form) -> tuple[DrainedDeck, ...]:
     if edge is None and file.vessel.deck == "cockpit" and not drainage.recesses and test is not None:
         # The cockpit must be one of the weather decks, and the test's freeboard runs to the top of its side.
         edge = si_or_none(test.freeboard)
-    return (
+    listed = (
         *(
             DrainedDeck(
                 f"drainage.recesses[{n}]", each, not (file.vessel.deck == "well" and is_level(each, edge))
@@ -82,6 +84,26 @@ def drained_decks(file: VesselFile, form: Form) -> tuple[DrainedDeck, ...]:
             for n, each in enumerate(drainage.weather_decks)
         ),
     )
+    return _with_whole_recesses(listed)
+
+
+def _with_whole_recesses(areas: tuple[DrainedDeck, ...]) -> tuple[DrainedDeck, ...]:
+    """A deck that continues a recess is part of it. Summed apart, the two would need half the drains."""
+    recesses = [area for area in areas if area.is_recess]
+    more = [area for area in areas if not area.is_recess and any(_continues(area, r) for r in recesses)]
+    if not more:
+        return areas
+    return _with_whole_recesses(tuple(replace(a, is_recess=True) if a in more else a for a in areas))
+
+
+def _continues(deck: DrainedDeck, recess: DrainedDeck) -> bool:
+    """At the same height, and between sides that are about as high."""
+    sole, other_sole = deck.height_above_water, recess.height_above_water
+    side, other_side = deck.bulwark_height, recess.bulwark_height
+    if sole is None or other_sole is None or side is None or other_side is None:
+        return False
+    gap = max(deck.fore, recess.fore) - min(deck.aft, recess.aft)
+    return gap <= _SEAM and abs(sole - other_sole) <= _SEAM and abs(side - other_side) <= _SUNKEN
 
 
 def is_level(area: DrainedArea, edge: float | None) -> bool:

@@ -56,8 +56,13 @@ class Arrangement:
 
     @cached_property
     def widest_listed_deck(self) -> Measurement | None:
-        """Among those that give a width."""
-        widths = (Measurement(s.width, s.width_key, True) for s in self.deck_spaces if s.width is not None)
+        """Among those that give a width. The entries of one deck are measured across together."""
+        widths = [Measurement(s.width, s.width_key, True) for s in self.deck_spaces if s.width is not None]
+        for deck in self.decks:
+            offsets = [y for space in deck.spaces for outline in space.outlines for _, y in outline]
+            drawn = next((space for space in deck.spaces if space.entry.outline), None)
+            if drawn and all(exceeds(max(offsets) - min(offsets), each.value) for each in widths):
+                widths.append(Measurement(max(offsets) - min(offsets), drawn.width_key, True))
         return max(widths, key=lambda width: width.value, default=None)
 
     @property

@@ -122,8 +122,12 @@ def covered_checks(ctx: RuleContext) -> Iterator[Check]:
 
 
 def _undermines(check: Check) -> bool:
-    """A statement is asked only in a package that covers its rule, but one that is denied counts in any."""
-    return check.verdict is Verdict.FAIL or (check.verdict.is_open and not check.is_declaration)
+    """A statement is asked only in a package that covers its rule, but one that is denied counts in any.
+
+    A referral that a decision has closed stays, so that the package prints the decision.
+    """
+    is_open = check.verdict.is_open and not check.is_declaration
+    return check.verdict is Verdict.FAIL or is_open or bool(check.decision)
 
 
 def _asks_something(check: Check) -> bool:

@@ -23,6 +23,8 @@ def findings(vessel: Arrangement) -> Iterator[Finding]:
     yield from _refuge(vessel)
     for deck in vessel.decks:
         yield from _shared_edges(vessel, deck.spaces)
+        if deck.tier < 0:
+            yield from _rail_below_deck(deck.spaces)
     for space in vessel.deck_spaces:
         yield from _seats_fit(vessel, space)
     for space in (space for deck in vessel.decks if deck.tier == 0 for space in deck.spaces):
@@ -87,6 +89,15 @@ def _shared_edges(vessel: Arrangement, spaces: tuple[DeckSpace, ...]) -> Iterato
             sorted(rails, key=lambda key: -rails[key]),
             f"{shown(vessel, total)} of rail is counted on one deck, whose whole edge is {shown(vessel, edge)} long.",
         )
+
+
+def _rail_below_deck(spaces: tuple[DeckSpace, ...]) -> Iterator[Finding]:
+    for space in (space for space in spaces if space.entry.rail_length is not None):
+        key = f"{space.key}.rail_length"
+        message = (
+            f"Rail is counted for {space.name}, which lies inside the hull, a whole deck below the main deck."
+        )
+        yield Finding(Severity.DOUBT, [key, f"{space.key}.level"], message, alternatives=[{key: None}])
 
 
 def _inner_ends(vessel: Arrangement, space: DeckSpace) -> Iterator[Finding]:

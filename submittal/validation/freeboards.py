@@ -14,6 +14,8 @@ _SHEER_FORWARD, _SHEER_AFT = 0.07, 0.03
 _LEAST_IMMERSED, _OFTEN_IMMERSED = 0.2, 0.7
 # A sole and the passenger deck on it may differ by this much (4 in), for trim and slope.
 _SLOPE_OF_A_SOLE = 0.1
+# Two careful measurements of one freeboard, with the tanks a little different, agree within this (2 in).
+TAPE = 0.051
 _D = "subdivision.depth_at_quarter_beam"
 
 
@@ -310,7 +312,7 @@ def _lower_soles(vessel: Arrangement) -> Iterator[Finding]:
         others = [
             Height(each.value, [each.key], "the freeboard there")
             for x, each in form.measured_freeboards
-            if deck.fore < x <= deck.aft and each.value < sole - tolerance(vessel)
+            if deck.fore < x <= deck.aft and each.value < sole - TAPE
         ]
         if deck.is_recess and (draft := form.draft):
             others += [
@@ -326,12 +328,20 @@ def _lower_soles(vessel: Arrangement) -> Iterator[Finding]:
             ]
         if lowest := min(others, key=lambda each: each.value, default=None):
             key = f"{deck.key}.height_above_waterline"
+            lowered = {key: meters(lowest.value)}
+            # The rim of a recess stays where it is, so a lower sole holds more water.
+            if deck.is_recess and (rim := deck.gunwale_above_water):
+                lowered[f"{deck.key}.bulwark_height"] = meters(rim - lowest.value)
             yield Finding(
                 Severity.DOUBT,
                 [key, *lowest.keys],
                 f"{deck.name} is {shown(vessel, sole)} above the water, but {lowest.what} is "
                 f"{shown(vessel, lowest.value)}.",
-                alternatives=[{key: meters(lowest.value)}],
+                alternatives=[lowered],
+                is_marginal=all(
+                    each.keys[0].startswith("subdivision") and sole - each.value < tolerance(vessel)
+                    for each in others
+                ),
             )
 
 

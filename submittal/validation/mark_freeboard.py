@@ -5,22 +5,25 @@ from collections.abc import Iterator
 from submittal.arrangement import Arrangement
 from submittal.units import exceeds, si
 from submittal.validation.finding import Finding, Severity, meters, shown
-from submittal.validation.freeboards import Height, depth_less_draft, tolerance
+from submittal.validation.freeboards import TAPE, Height, depth_less_draft, tolerance
 from submittal.validation.proof_test import ONE_READING, TEST
 from submittal.vessel.models.intact import ProofTest
 
-# Two careful measurements of one freeboard, with the tanks a little different, agree within this (2 in).
-_TAPE = 0.051
 # The most that a coaming or a bulwark is taken to add to the deck at side, where none is listed.
 _COAMING = 0.45
 # As a share of the depth.
 _MOST_FREEBOARD = 0.85
+# The most that a deck rises in each unit of length, abaft the forward third.
+_STEEPEST_SHEER = 0.12
 
 
 def findings(vessel: Arrangement) -> Iterator[Finding]:
     if (test := vessel.file.intact.test) is not None and test.freeboard is not None:
         yield from _freeboard(vessel, test, si(test.freeboard))
         yield from _sole(vessel, test, si(test.freeboard))
+        if vessel.deck_type in ("flush", "well"):
+            yield from _higher_bulkheads(vessel, test, si(test.freeboard))
+    yield from _higher_decks(vessel)
 
 
 def mark_position(vessel: Arrangement, test: ProofTest) -> float:
@@ -34,20 +37,30 @@ def _edges_at_the_mark(vessel: Arrangement, test: ProofTest) -> list[Height]:
     decks = [deck for deck in vessel.drained_decks if exceeds(deck.aft, length / 3)]
     amidships = depth_less_draft(vessel)
     if vessel.deck_type in ("flush", "well"):
-        # A deck that begins abaft the mark may be lower than the deck at the mark.
+        # Abaft the mark the deck may be lower, unless the mark stands at the least freeboard itself.
+        reach = length if exceeds(0.75 * length, mark) and not vessel.has_cockpit else mark
         return (
             amidships
             + [
                 Height(sole, [f"{deck.key}.height_above_waterline"], f"the height of {deck.name}")
                 for deck in decks
                 if (sole := deck.height_above_water) is not None
-                and exceeds(mark, deck.fore)
+                and exceeds(reach, deck.fore)
                 and not (deck.is_recess and vessel.has_cockpit)
             ]
             + [
                 Height(each.value, [each.key], "the freeboard at a bulkhead")
                 for x, each in vessel.form.measured_freeboards
-                if length / 3 <= x <= mark and not vessel.file.subdivision.freeboards_per_figures
+                if length / 3 <= x <= reach and not vessel.file.subdivision.freeboards_per_figures
+            ]
+            + [
+                Height(
+                    min(si(step.freeboard_forward), si(step.freeboard_aft)),
+                    [f"subdivision.deck_steps[{n}]"],
+                    "the lower side of the step",
+                )
+                for n, step in enumerate(vessel.file.subdivision.deck_steps)
+                if length / 3 <= si(step.at) < reach and not vessel.has_cockpit
             ]
         )
     gunwales = [
@@ -88,7 +101,7 @@ def _freeboard(vessel: Arrangement, test: ProofTest, freeboard: float) -> Iterat
             expected=(lowest.value / 2, lowest.value + tolerance(vessel)),
             alternatives=alternatives,
         )
-    elif lowest is not None and not to_gunwale and freeboard > lowest.value + _TAPE:
+    elif lowest is not None and not to_gunwale and freeboard > lowest.value + TAPE:
         yield Finding(
             Severity.DOUBT,
             [key, *lowest.keys],
@@ -135,5 +148,56 @@ def _sole(vessel: Arrangement, test: ProofTest, freeboard: float) -> Iterator[Fi
                 f"The sole and the side of {recess.name} reach {shown(vessel, top)} above the water, "
                 f"but the gunwale there only {shown(vessel, freeboard)}.",
                 alternatives=[{key: meters(max(freeboard - side, ONE_READING))}],
+                is_marginal=True,
+            )
+
+
+def _higher_bulkheads(vessel: Arrangement, test: ProofTest, freeboard: float) -> Iterator[Finding]:
+    """A low freeboard only harms the test, but it may show that those at the bulkheads are put too high."""
+    form, mark = vessel.form, mark_position(vessel, test)
+    least_at = mark if test.least_freeboard_at is None else si(test.least_freeboard_at)
+    steps = [si(step.at) for step in vessel.file.subdivision.deck_steps]
+    if any(deck.is_recess for deck in vessel.drained_decks_at(mark)):
+        return
+    # From the mark to the least freeboard the deck only falls.
+    excesses = [
+        (each.value - freeboard - _STEEPEST_SHEER * max(mark - x, x - least_at, 0.0), each.key)
+        for x, each in form.measured_freeboards
+        if x >= form.length / 3 and not any(min(x, mark) <= at <= max(x, mark) for at in steps)
+    ]
+    excess, key = max(excesses, default=(0.0, ""))
+    if excess > TAPE:
+        lowered = {
+            each.key: meters(max(each.value - excess, ONE_READING)) for _, each in form.measured_freeboards
+        }
+        yield Finding(
+            Severity.DOUBT,
+            [key, f"{TEST}.freeboard"],
+            f"This is {shown(vessel, excess)} more than sheer can add to the freeboard at the test's mark, "
+            f"{shown(vessel, freeboard)}.",
+            alternatives=[lowered],
+            is_marginal=True,
+        )
+
+
+def _higher_decks(vessel: Arrangement) -> Iterator[Finding]:
+    """The lowest point of a cockpit or a well is no higher than the freeboard amidships or at the mark."""
+    form, test = vessel.form, vessel.file.intact.test
+    along = [(form.length / 2, each) for each in depth_less_draft(vessel)]
+    if test is not None and test.freeboard is not None:
+        at_the_mark = Height(si(test.freeboard), [f"{TEST}.freeboard"], "the freeboard at the test's mark")
+        along.append((mark_position(vessel, test), at_the_mark))
+    for deck in vessel.drained_decks:
+        there = (each for x, each in along if exceeds(x, deck.fore) and not exceeds(x, deck.aft))
+        sole, lowest = deck.height_above_water, min(there, key=lambda each: each.value, default=None)
+        if sole is not None and lowest is not None and sole > lowest.value + TAPE:
+            key = f"{deck.key}.height_above_waterline"
+            yield Finding(
+                Severity.DOUBT,
+                [key, *lowest.keys],
+                f"The lowest point of {deck.name} is {shown(vessel, sole)} above the water, "
+                f"but {lowest.what} is {shown(vessel, lowest.value)}.",
+                expected=(0, lowest.value),
+                alternatives=[{key: meters(lowest.value)}],
                 is_marginal=True,
             )

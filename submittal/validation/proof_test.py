@@ -14,6 +14,8 @@ TEST, RECORD = "intact.test", "intact.test.recorded"
 # Immersion and heel measure one thing. Flare, trim and a narrow stern explain the first of these ratios between
 # them, and no form of hull explains more than the second.
 _READINGS_AGREE, _READINGS_CLASH = 1.6, 2.5
+# Only trim can sink the mark by more than half the beam gives, and seldom by more than this factor.
+_BY_TRIM = 1.15
 ONE_READING = 0.01
 # Generous weights of one person and of one diver's gear, in kilograms.
 _PERSON, _GEAR = 100, 50
@@ -29,9 +31,11 @@ def findings(vessel: Arrangement) -> Iterator[Finding]:
     if (test := vessel.file.intact.test) is None:
         return
     yield from _deck_width(vessel, test)
+    yield from _room_across(vessel)
     yield from _mark(vessel, test)
     if test.recorded is not None:
         yield from _weight_and_moment(vessel, test.recorded)
+        yield from _afloat(vessel, test.recorded)
         yield from _pounds_as_kilograms(vessel, test.recorded)
         yield from _mixed_units(vessel, test.recorded)
         yield from _immersion_and_heel(vessel, test.recorded)
@@ -61,6 +65,41 @@ def _deck_width(vessel: Arrangement, test: ProofTest) -> Iterator[Finding]:
                 f"{recess.name} is {shown(vessel, recess.width)} wide, which is more than the passenger deck.",
                 alternatives=[{key: meters(recess.width)}],
             )
+
+
+def _room_across(vessel: Arrangement) -> Iterator[Finding]:
+    """A deck is at least as wide as its area and the center of one side need."""
+    if (widest := vessel.passenger_deck_width) is None:
+        return
+    for space in (space for space in vessel.deck_spaces if not space.entry.outline):
+        shares = {"deck_area": 1 / space.length, "area_without_seats": 1 / space.length, "centroid_offset": 2}
+        for name, share in shares.items():
+            typed, key = getattr(space.entry, name), f"{space.key}.{name}"
+            if typed is not None and (least := share * si(typed)) > 1.02 * widest.value:
+                yield Finding(
+                    Severity.CONTRADICTION,
+                    [widest.key, key],
+                    f"No passenger deck is given as more than {shown(vessel, widest.value)} wide, "
+                    f"but this figure makes {space.name} at least {shown(vessel, least)} wide.",
+                    alternatives=[
+                        {f"{TEST}.passenger_deck_width": meters(least)},
+                        {key: typed * (widest.value / least)},
+                    ],
+                )
+
+
+def _afloat(vessel: Arrangement, record: Recorded) -> Iterator[Finding]:
+    form, aboard = vessel.form, record.weight_aboard
+    if aboard is None or form.draft is None:
+        return
+    if si(aboard) > (most := SEA_WATER * form.length * form.beam * form.draft.value):
+        yield Finding(
+            Severity.DOUBT,
+            [f"{RECORD}.weight_aboard", form.draft.key],
+            f"{weight(vessel, si(aboard))} was aboard, but at this draft a box of the vessel's length and beam "
+            f"floats only {weight(vessel, most)}.",
+            expected=(0, most),
+        )
 
 
 def _weight_and_moment(vessel: Arrangement, record: Recorded) -> Iterator[Finding]:
@@ -99,7 +138,19 @@ def _immersion_and_heel(vessel: Arrangement, record: Recorded) -> Iterator[Findi
         return
     immersion, heel = si(record.immersion), min(si(record.heel), math.radians(89))
     by_heel, by_immersion = half_beam * math.tan(heel), math.atan(immersion / half_beam)
+    message = (
+        f"On this beam, {angle(vessel, heel)} of heel immerses about {shown(vessel, by_heel)}, "
+        f"and the {shown(vessel, immersion)} recorded would be {angle(vessel, by_immersion)}."
+    )
     if by_heel / _READINGS_AGREE - ONE_READING <= immersion <= by_heel * _READINGS_AGREE + ONE_READING:
+        if immersion > by_heel * _BY_TRIM + ONE_READING:
+            yield Finding(
+                Severity.DOUBT,
+                keys[::-1],
+                message,
+                alternatives=[{keys[1]: quantity(by_immersion, "rad")}],
+                is_marginal=True,
+            )
         return
     # The smaller reading is the one that could make a pass.
     small, expected = (0, by_heel) if immersion < by_heel else (1, by_immersion)
@@ -107,8 +158,7 @@ def _immersion_and_heel(vessel: Arrangement, record: Recorded) -> Iterator[Findi
     yield Finding(
         Severity.CONTRADICTION if ratio > _READINGS_CLASH else Severity.DOUBT,
         [keys[small], keys[1 - small]],
-        f"On this beam, {angle(vessel, heel)} of heel immerses about {shown(vessel, by_heel)}, "
-        f"and the {shown(vessel, immersion)} recorded would be {angle(vessel, by_immersion)}.",
+        message,
         expected=(expected / _READINGS_AGREE, expected * _READINGS_AGREE),
         alternatives=[{keys[small]: quantity(expected, "rad" if small else "m")}],
     )

@@ -18,7 +18,7 @@ from submittal.rules.part178.proof_measurements import (
 from submittal.rules.part178.s310_route import proof_admitted
 from submittal.rules.persons import weight_with_gear
 from submittal.rules.terms import beam, forward_third, is_ferry, length_over_deck, passengers
-from submittal.units import exceeds, si
+from submittal.units import exceeds, quantity, si
 from submittal.units.kinds import ANGLE, LENGTH, MOMENT, PRESSURE, SHORT, WEIGHT
 from submittal.worksheet import (
     Check,
@@ -100,7 +100,12 @@ def _heeling_test(ctx: RuleContext) -> Iterator[Check]:
             within,
             at_most(reading_taken(ctx, "θ", "heel", ANGLE, "Angle of heel"), GREATEST_HEEL, "(d)(7)"),
         ],
-        valid_if=[proof_admitted(ctx), *load.valid_if, *_decks_beside_a_cockpit(ctx, within)],
+        valid_if=[
+            proof_admitted(ctx),
+            *load.valid_if,
+            *_decks_beside_a_cockpit(ctx, within),
+            *_cockpit_in_a_well_deck(ctx, within),
+        ],
         decidable=proof_admitted(ctx).met is not False,
         triggers=choice,
         headline=within,
@@ -136,10 +141,7 @@ def _allowed_immersion(ctx: RuleContext) -> tuple[Step, list[Test]]:
     if deck == "well":
         return _well_deck(ctx, f)
     if deck == "cockpit":
-        L, recess = length_over_deck(ctx), cockpit_length(ctx)
-        if ctx.basis.defined_waters == "exposed":
-            return step("i", f * (2 * L - 1.5 * recess) / (4 * L), SHORT, _ALLOWED, "(d)(3)(i)"), []
-        return step("i", f * (2 * L - recess) / (4 * L), SHORT, _ALLOWED, "(d)(3)(ii)"), []
+        return _cockpit(ctx, f), []
     if deck == "open":
         return step("i", f / 4, SHORT, _ALLOWED, "(d)(4)"), []
     if vessel.sails:
@@ -148,6 +150,14 @@ def _allowed_immersion(ctx: RuleContext) -> tuple[Step, list[Test]]:
         draft = given("T", vessel.draft, SHORT, "Draft", key="vessel.draft")
         return step("i", lesser(f / 3, draft / 3), SHORT, _ALLOWED, "(d)(6)"), []
     return step("i", f / 2, SHORT, _ALLOWED, "(d)(1)"), []
+
+
+def _cockpit(ctx: RuleContext, f: Given) -> Step:
+    """(d)(3), on the freeboard to the gunwale."""
+    L, recess = length_over_deck(ctx), cockpit_length(ctx)
+    if ctx.basis.defined_waters == "exposed":
+        return step("i", f * (2 * L - 1.5 * recess) / (4 * L), SHORT, _ALLOWED, "(d)(3)(i)")
+    return step("i", f * (2 * L - recess) / (4 * L), SHORT, _ALLOWED, "(d)(3)(ii)")
 
 
 def _well_deck(ctx: RuleContext, f: Given) -> tuple[Step, list[Test]]:
@@ -177,6 +187,22 @@ def _decks_beside_a_cockpit(ctx: RuleContext, immersion: Criterion) -> Iterator[
         heights = [deck.height_above_water for deck in after if deck.height_above_water is not None]
         if heights and exceeds(si(lost), min(heights) / 2):
             yield Fact("The deck behind the bulwarks keeps half of its own freeboard too", False, "(d)(2)")
+
+
+def _cockpit_in_a_well_deck(ctx: RuleContext, immersion: Criterion) -> Iterator[Fact]:
+    """(d)(3). With a short recess, a well deck vessel is a cockpit vessel too."""
+    test, lost, mark = measurements(ctx), immersion.attained.value, _mark_position(ctx).value
+    is_both = ctx.basis.deck == "well" and ctx.basis.has_cockpit
+    if not is_both or lost is None or mark is None or test.freeboard is None:
+        return
+    tops = [si(test.freeboard)]
+    for deck in arrangement(ctx.source).drained_decks_at(si(mark)):
+        top = deck.gunwale_above_water if deck.is_recess else tops[0] + (deck.bulwark_height or 0.0)
+        tops.append(top or 0.0)
+    gunwale = quantity(max(tops), "m") if test.gunwale_height is None else test.gunwale_height
+    allowed = _cockpit(ctx, given("f", gunwale, SHORT, "Freeboard to the gunwale")).value
+    if allowed is not None and exceeds(si(lost), si(allowed)):
+        yield Fact("The immersion is within the limit for its cockpit too", False, "(d)(3)")
 
 
 def _mark_position(ctx: RuleContext) -> Step:

@@ -16,13 +16,20 @@ from submittal.worksheet import (
     Factor,
     Rule,
     Test,
+    Verdict,
     at_least,
     given,
     step,
 )
 
 RULE = Rule(
-    "178.510", "Ballast", "watertight_integrity", follows=s240_foam.RULE, depends_on={Factor.BULKHEADS}
+    "178.510",
+    "Ballast",
+    "watertight_integrity",
+    follows=s240_foam.RULE,
+    depends_on={Factor.BULKHEADS},
+    # By 178.330(a)(2).
+    underlies={Factor.PROOF_TEST},
 )
 
 _OCMI = (
@@ -43,11 +50,11 @@ def check(ctx: RuleContext) -> Iterator[Check]:
                 subject,
                 refer=f"Water ballast needs the Marine Safety Center's approval, {ctx.cite('178.510(d)')}.",
             )
-        else:
-            yield replace(
-                _solid(ctx, subject, f"watertight_integrity.ballast[{index}]", ballast),
-                notes=[_OCMI.format(ctx.cite(RULE.id))],
-            )
+            continue
+        solid = _solid(ctx, subject, f"watertight_integrity.ballast[{index}]", ballast)
+        # A package for the proof test alone is not asked for the bulkheads.
+        if ctx.covers(RULE) or solid.verdict is not Verdict.INCOMPLETE:
+            yield replace(solid, notes=[_OCMI.format(ctx.cite(RULE.id))])
     if any(ballast.type == "solid" for ballast in entries):
         yield from ctx.declare(RULE, "ballast_secured")
 

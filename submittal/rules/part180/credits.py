@@ -12,7 +12,12 @@ from submittal.rules.context import RuleContext, once
 from submittal.rules.lifesaving.options import Credit
 from submittal.rules.part171.flooding import s017_flooding, s070_subdivision, s073_steps, s080_damage
 from submittal.rules.part179 import s220_spacing, s310_collision_position
-from submittal.rules.part179.integrity import s310_collision_construction, s320_bulkheads
+from submittal.rules.part179.integrity import (
+    s310_collision_construction,
+    s320_bulkheads,
+    s330_bulkhead_doors,
+    s340_trunks,
+)
 from submittal.rules.ruleset import RuleModule
 from submittal.rules.terms import collision_bulkhead, constructed, ends, length, passengers, sixty_five_feet
 from submittal.units import exceeds, si
@@ -38,7 +43,7 @@ def subdivided(ctx: RuleContext, approved: bool = False) -> AnyOf:
         weights = _results(ctx, *(each for each in ctx.rule_set if Factor.VCG in each.RULE.underlies))
         flooding += [each for each in weights if not (each.is_declaration and each.verdict.is_open)]
         built = s310_collision_construction.statements(ctx)
-        tests = (collision(ctx, approved), *_met([*flooding, *built], approved))
+        tests = (collision(ctx, approved), *_met([*flooding, *built, *_breaches(ctx)], approved))
         standards.append(AllOf("179.310, 171.070 through 171.073, and 171.080", tests))
     if claims_allowance(ctx) or (small_and_older(ctx).met is not False and _has_collision_bulkhead(ctx)):
         standards.append(allowance(ctx, approved))
@@ -119,7 +124,13 @@ def _construction(ctx: RuleContext, approved: bool) -> list[Fact]:
     """The collision bulkhead under 179.310 as if it were required, and the others under 179.320."""
     watertight = _met(_results(ctx, s320_bulkheads), approved)
     unlisted = Fact("179.320 is incomplete", None, key=_BULKHEADS)
-    return [*_met(s310_collision_construction.statements(ctx), approved), *(watertight or [unlisted])]
+    built = [*s310_collision_construction.statements(ctx), *_breaches(ctx)]
+    return [*_met(built, approved), *(watertight or [unlisted])]
+
+
+def _breaches(ctx: RuleContext) -> list[Check]:
+    """A door or a trunk that fails its rule leaves the bulkhead less than watertight."""
+    return [each for each in _results(ctx, s330_bulkhead_doors, s340_trunks) if each.verdict is Verdict.FAIL]
 
 
 def _results(ctx: RuleContext, *modules: RuleModule) -> list[Check]:

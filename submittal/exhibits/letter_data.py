@@ -88,10 +88,10 @@ def _persons(ctx: RuleContext) -> Iterator[LetterItem]:
     decks = arrangement(ctx.source).decks
     yield LetterItem("(b)(1)", "Persons in all" if len(decks) > 1 else "Persons, all on one deck", total)
     for deck in decks if len(decks) > 1 else ():
-        most = min(deck.passengers, service.passengers)
-        has_crew = deck is _crew_deck(ctx, decks)
+        most, crew_deck = min(deck.passengers, service.passengers), _crew_deck(ctx, decks)
+        has_crew = deck is crew_deck
         text = f"At most {load(most, has_crew)}."
-        if service.crew and deck.tier > _crew_deck(ctx, decks).tier:
+        if service.crew and deck.tier > crew_deck.tier:
             text += " Any crew on this deck count toward that number."
         elif service.crew and has_crew and deck is not decks[0]:
             text += " The crew are counted here, and may also be on a lower deck."

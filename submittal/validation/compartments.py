@@ -7,7 +7,7 @@ from submittal.arrangement.interior import Block
 from submittal.arrangement.measurements import point
 from submittal.stability.passenger_weights import side_centroid
 from submittal.units import si
-from submittal.validation.finding import Finding, Severity, meters, shown
+from submittal.validation.finding import Finding, Severity, marginal_doubt, meters, shown
 from submittal.validation.wording import Wording
 
 # These take in less water than a void or a cabin.
@@ -48,10 +48,6 @@ def findings(vessel: Arrangement) -> Iterator[Finding]:
     yield from _escape_deck(vessel)
 
 
-def _doubt(keys: list[str], message: str, otherwise: object) -> Finding:
-    return Finding(Severity.DOUBT, keys, message, alternatives=[{keys[0]: otherwise}], is_marginal=True)
-
-
 def _use(vessel: Arrangement, space: Block) -> Iterator[Finding]:
     if space.use not in _PARTLY_FILLED:
         return
@@ -64,13 +60,17 @@ def _use(vessel: Arrangement, space: Block) -> Iterator[Finding]:
         if space.y[0] < 0 < space.y[1] and not any(each.overlaps(deck) for each in vessel.recesses)
     ]
     if inside:
-        yield _doubt([key, inside[0].key], f"{said}, but {inside[0].name} lies in it.", "accommodation")
+        yield marginal_doubt(
+            [key, inside[0].key], f"{said}, but {inside[0].name} lies in it.", "accommodation"
+        )
     elif _EMPTY.search(space.name) and space.use != "air_tank":
-        yield _doubt([key, f"{space.key}.name"], f"{said}, which its name does not bear out.", "void")
+        yield marginal_doubt([key, f"{space.key}.name"], f"{said}, which its name does not bear out.", "void")
     elif _ENGINES.search(space.name) and space.use != "machinery":
-        yield _doubt([key, f"{space.key}.name"], f"{said}, which its name does not bear out.", "machinery")
+        yield marginal_doubt(
+            [key, f"{space.key}.name"], f"{said}, which its name does not bear out.", "machinery"
+        )
     elif space.use == "machinery" and vessel.file.vessel.propulsion in ("none", "sail"):
-        yield _doubt(
+        yield marginal_doubt(
             [key, "vessel.propulsion"], f"{said}, but the vessel has no engine to propel it.", "void"
         )
 
@@ -134,7 +134,7 @@ def _leads_into(vessel: Arrangement) -> Iterator[Finding]:
             message = (
                 f"{far[0]} is said to lead into {space.name}, which is {shown(vessel, gaps[far[0]])} away."
             )
-            yield _doubt(
+            yield marginal_doubt(
                 [f"{space.key}.openings"], message, tuple(name for name in keys.openings if name not in far)
             )
 
@@ -149,7 +149,7 @@ def _joins(vessel: Arrangement) -> Iterator[Finding]:
         key, joined = f"openings[{n}]", [each for each in vessel.spaces if each.name in opening.between]
         if z > form.deck_height(x) + _IN_THE_SHELL or abs(y) > form.half_breadth(x) - _IN_THE_SHELL:
             message = f"{opening.name} is said to be inside the hull, but lies in its side or above its deck."
-            yield _doubt([f"{key}.between", f"{key}.at"], message, None)
+            yield marginal_doubt([f"{key}.between", f"{key}.at"], message, None)
         elif not any(space.holds(at, _AT_IT) for space in joined):
             message = f"{opening.name} lies in neither of the spaces that it is said to join."
             yield Finding(Severity.DOUBT, [f"{key}.between", f"{key}.at"], message)
@@ -162,7 +162,7 @@ def _ducts(vessel: Arrangement) -> Iterator[Finding]:
             [each for each in vessel.spaces if each.name in duct.spaces],
         )
         if duct.loss_coefficient is not None and duct.loss_coefficient < _INLET:
-            yield _doubt(
+            yield marginal_doubt(
                 [f"{key}.loss_coefficient"], f"{duct.name} loses less than a plain inlet alone.", _INLET
             )
         if (
@@ -170,7 +170,7 @@ def _ducts(vessel: Arrangement) -> Iterator[Finding]:
             and si(duct.at[2]) < (floor := max(each.z[0] for each in joined)) - _IN_THE_SHELL
         ):
             message = f"The highest point of {duct.name} lies below the bottom of a space that it leads into."
-            yield _doubt([f"{key}.at[2]"], message, meters(floor))
+            yield marginal_doubt([f"{key}.at[2]"], message, meters(floor))
 
 
 def _escape_deck(vessel: Arrangement) -> Iterator[Finding]:
@@ -186,8 +186,10 @@ def _escape_deck(vessel: Arrangement) -> Iterator[Finding]:
         return
     keys = ["damage.escape_deck", named.key]
     if vessel.deck_of(named.name).tier:
-        yield _doubt(keys, f"People are said to leave from {name}, and not from the wider main deck.", None)
+        yield marginal_doubt(
+            keys, f"People are said to leave from {name}, and not from the wider main deck.", None
+        )
     elif named.length * named.width < passengers * _AREA_PER_PERSON:
-        yield _doubt(
+        yield marginal_doubt(
             keys, f"All {passengers} passengers are said to leave from {name}, which cannot hold them.", None
         )

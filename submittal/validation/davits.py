@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from submittal.arrangement import Arrangement
 from submittal.units import exceeds, quantity, si
-from submittal.validation.finding import Finding, Severity, meters
+from submittal.validation.finding import Finding, marginal_doubt, meters
 from submittal.validation.wording import Wording
 from submittal.vessel.models.spaces import Davit
 
@@ -31,7 +31,7 @@ def findings(vessel: Arrangement) -> Iterator[Finding]:
         # One on the centerline is lowered over the stern.
         if _CENTERED < abs(out := si(craft.swung_out)) < side:
             message = f"Swung out, {craft.name} is still over the deck. Offsets are from the centerline."
-            yield _doubt(
+            yield marginal_doubt(
                 [f"{_KEY}[{n}].swung_out", "vessel.beam"], message, meters(out + side * out / abs(out))
             )
         full = smallest.capacity if smallest and _RAFT.search(craft.name) else None
@@ -39,13 +39,13 @@ def findings(vessel: Arrangement) -> Iterator[Finding]:
             message = (
                 f"{craft.name} is swung out with {craft.persons} aboard, but is to be taken as fully loaded."
             )
-            yield _doubt([f"{_KEY}[{n}].persons"], message, full or _BOAT_CREW)
+            yield marginal_doubt([f"{_KEY}[{n}].persons"], message, full or _BOAT_CREW)
         alike = [
             si(each.weight) for each in rafts if each.capacity == craft.persons and each.weight is not None
         ]
         if alike and craft.weight is not None and exceeds(min(alike), si(craft.weight)):
             message = f"{craft.name} weighs less than the survival craft for as many persons."
-            yield _doubt(
+            yield marginal_doubt(
                 [f"{_KEY}[{n}].weight", "lifesaving.survival_craft"], message, quantity(min(alike), "kg")
             )
     yield from _rescue_boat(vessel)
@@ -69,7 +69,7 @@ def findings(vessel: Arrangement) -> Iterator[Finding]:
         message = (
             "Survival craft that are boarded from so high need a launching appliance, but no davit is listed."
         )
-        yield _doubt([_KEY, "lifesaving.embarkation_height"], message, (*file.damage.davits, raft))
+        yield marginal_doubt([_KEY, "lifesaving.embarkation_height"], message, (*file.damage.davits, raft))
 
 
 def _rescue_boat(vessel: Arrangement) -> Iterator[Finding]:
@@ -86,10 +86,6 @@ def _rescue_boat(vessel: Arrangement) -> Iterator[Finding]:
             stowed=meters(0),
             swung_out=meters(side + _OUTREACH),
         )
-        yield _doubt(
+        yield marginal_doubt(
             [_KEY, "lifesaving.rescue_boats"], "A rescue boat is carried, but no davit is listed.", (boat,)
         )
-
-
-def _doubt(keys: list[str], message: str, otherwise: object) -> Finding:
-    return Finding(Severity.DOUBT, keys, message, alternatives=[{keys[0]: otherwise}], is_marginal=True)

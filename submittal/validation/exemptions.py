@@ -6,7 +6,7 @@ from submittal.arrangement import Arrangement
 from submittal.arrangement.superstructure import has_superstructure
 from submittal.hull.water import SEA_WATER
 from submittal.units import quantity, si
-from submittal.validation.finding import Alternative, Finding, Severity, meters, shown
+from submittal.validation.finding import Finding, Severity, marginal_doubt, meters, shown
 from submittal.validation.freeboards import tolerance
 from submittal.validation.wording import Wording
 from submittal.vessel.models.watertight import Ballast
@@ -31,10 +31,6 @@ def findings(vessel: Arrangement) -> Iterator[Finding]:
     yield from _water_ballast(vessel)
 
 
-def _doubt(keys: list[str], message: str, alternative: Alternative) -> Finding:
-    return Finding(Severity.DOUBT, keys, message, alternatives=[alternative], is_marginal=True)
-
-
 def _inlets(vessel: Arrangement) -> Iterator[Finding]:
     for n, pipe in enumerate(vessel.file.watertight_integrity.through_hulls or ()):
         key, height = f"{_TIGHT}.through_hulls[{n}]", pipe.height_above_waterline
@@ -44,7 +40,7 @@ def _inlets(vessel: Arrangement) -> Iterator[Finding]:
                 f"{pipe.name} is {shown(vessel, si(height))} above the water, where it could draw none. "
                 "A height below the waterline is negative."
             )
-            yield _doubt([key], message, {key: meters(-si(height))})
+            yield marginal_doubt([key], message, meters(-si(height)))
 
 
 def _doors(vessel: Arrangement) -> Iterator[Finding]:
@@ -54,12 +50,12 @@ def _doors(vessel: Arrangement) -> Iterator[Finding]:
     for n, door in enumerate(doors):
         key = f"{_TIGHT}.doors[{n}].into_hull"
         if door.into_hull is False and _LEADS_BELOW.search(door.name):
-            yield _doubt([key], f"{door.name} is said to give no access into the hull.", {key: True})
+            yield marginal_doubt([key], f"{door.name} is said to give no access into the hull.", True)
         elif is_sealed and below and door.location != "elsewhere":
             message = (
                 f"No door is said to give access into the hull, but passengers go down to {below[0].name}."
             )
-            yield _doubt([key, below[0].spaces[0].key], message, {key: True})
+            yield marginal_doubt([key, below[0].spaces[0].key], message, True)
 
 
 def _hatches(vessel: Arrangement) -> Iterator[Finding]:
@@ -73,7 +69,7 @@ def _hatches(vessel: Arrangement) -> Iterator[Finding]:
         for n, hatch in on_top:
             key = f"{_TIGHT}.hatches[{n}].cabin_top"
             message = f"{hatch.name} is in a cabin top, but no cabin is listed for windage."
-            yield _doubt([key, "windage"], message, {key: False})
+            yield marginal_doubt([key, "windage"], message, False)
 
 
 def _named_otherwise(vessel: Arrangement) -> Iterator[Finding]:
@@ -83,7 +79,7 @@ def _named_otherwise(vessel: Arrangement) -> Iterator[Finding]:
         is_other = _NO_EXHAUST.search(pipe.name) or _DRAWS_WATER.search(pipe.name)
         if pipe.engine_exhaust and is_other and "exhaust" not in pipe.name.lower():
             key = f"{_TIGHT}.through_hulls[{n}].engine_exhaust"
-            yield _doubt([key], f"{pipe.name} is excused as an engine exhaust.", {key: False})
+            yield marginal_doubt([key], f"{pipe.name} is excused as an engine exhaust.", False)
     for n, door in enumerate(listed.doors or ()):
         if (
             vessel.has_cockpit
@@ -91,11 +87,11 @@ def _named_otherwise(vessel: Arrangement) -> Iterator[Finding]:
             and door.location in ("main_deck", "elsewhere")
         ):
             key = f"{_TIGHT}.doors[{n}].location"
-            yield _doubt([key], f"{door.name} is said not to open onto the cockpit.", {key: "cockpit"})
+            yield marginal_doubt([key], f"{door.name} is said not to open onto the cockpit.", "cockpit")
     for n, hatch in enumerate(listed.hatches or ()):
         if hatch.cabin_top and _IN_A_DECK.search(hatch.name):
             key = f"{_TIGHT}.hatches[{n}].cabin_top"
-            yield _doubt([key], f"{hatch.name} is said to be in a cabin top.", {key: False})
+            yield marginal_doubt([key], f"{hatch.name} is said to be in a cabin top.", False)
     for n, shape in enumerate(vessel.file.windage or ()):
         if (shape.load or not shape.is_fixed) and _STRUCTURE.search(shape.name):
             fixed = shape.model_copy(
@@ -104,7 +100,7 @@ def _named_otherwise(vessel: Arrangement) -> Iterator[Finding]:
             message = (
                 f"{shape.name} is named as part of the vessel, but catches the wind only as a load or a sail."
             )
-            yield _doubt([f"windage[{n}]"], message, {f"windage[{n}]": fixed})
+            yield marginal_doubt([f"windage[{n}]"], message, fixed)
 
 
 def _port_lights(vessel: Arrangement) -> Iterator[Finding]:
@@ -114,9 +110,9 @@ def _port_lights(vessel: Arrangement) -> Iterator[Finding]:
         key, sill = f"port_lights[{n}]", light.sill_above_waterline
         if not light.opening and light.name.casefold() in leaky:
             message = f"{light.name} is said to be fixed, but is open among the openings."
-            yield _doubt([f"{key}.opening", "openings"], message, {f"{key}.opening": True})
+            yield marginal_doubt([f"{key}.opening", "openings"], message, True)
         elif not light.opening and _OPENS.search(light.name):
-            yield _doubt([f"{key}.opening"], f"{light.name} is said to be fixed.", {f"{key}.opening": True})
+            yield marginal_doubt([f"{key}.opening"], f"{light.name} is said to be fixed.", True)
         if light.below_bulkhead_deck or sill is None or form.draft is None or form.depth is None:
             continue
         deck = form.deck_height(form.length / 2 if light.at is None else si(light.at))
@@ -125,7 +121,7 @@ def _port_lights(vessel: Arrangement) -> Iterator[Finding]:
         if si(sill) < deck - form.draft.value - tolerance(vessel):
             key = f"{key}.below_bulkhead_deck"
             message = f"{light.name} is said to lie above the bulkhead deck, but its sill is below that deck."
-            yield _doubt([key, "vessel.depth"], message, {key: True})
+            yield marginal_doubt([key, "vessel.depth"], message, True)
 
 
 def _fixed_levels(vessel: Arrangement) -> Iterator[Finding]:
@@ -142,8 +138,12 @@ def _fixed_levels(vessel: Arrangement) -> Iterator[Finding]:
             used = {"contents": "other", "consumable": True, "fill": None, "least_fill": None}
             density = {} if tank.own_density else {"density": quantity(SEA_WATER, "kg/m3")}
             message = f"{tank.name} is kept at one level, but is named for something that is used up."
-            yield _doubt(
-                [f"{key}.contents", f"{key}.fill"], message, {key: tank.model_copy(update=used | density)}
+            yield Finding(
+                Severity.DOUBT,
+                [f"{key}.contents", f"{key}.fill"],
+                message,
+                alternatives=[{key: tank.model_copy(update=used | density)}],
+                is_marginal=True,
             )
 
 
@@ -156,5 +156,5 @@ def _water_ballast(vessel: Arrangement) -> Iterator[Finding]:
         if tank.contents == "ballast" and tank.fill is not None and si(tank.fill) > 0:
             water = Ballast.model_construct(name=tank.name, type="water", weight=quantity(1, "kg"))
             message = f"{tank.name} is kept filled with ballast, but no water ballast is listed."
-            yield _doubt([key, f"tanks[{n}]"], message, {key: (*listed, water)})
+            yield marginal_doubt([key, f"tanks[{n}]"], message, (*listed, water))
             return

@@ -45,6 +45,11 @@ class Finding:
     """Common on honest vessels, so not worth even a warning unless a result is the worse for an alternative."""
 
 
+def marginal_doubt(keys: Sequence[str], message: str, otherwise: object) -> Finding:
+    """Raised only if a result is the worse with `otherwise` as the value of the first key."""
+    return Finding(Severity.DOUBT, keys, message, alternatives=[{keys[0]: otherwise}], is_marginal=True)
+
+
 def path_of(key: str) -> KeyPath:
     return tuple(int(index) if index else name for index, name in re.findall(r"\[(\d+)\]|([^.\[\]]+)", key))
 

@@ -7,7 +7,8 @@ from collections.abc import Iterator
 
 from submittal.arrangement import SAME_DECK, Arrangement
 from submittal.units import exceeds, magnitude, si
-from submittal.validation.finding import Finding, Severity, meters, shown, weight
+from submittal.validation.finding import Finding, Severity, marginal_doubt, meters, shown, weight
+from submittal.validation.particulars import trades_of_no_ferry
 from submittal.validation.wording import Wording
 from submittal.vessel.models.file import VesselFile
 from submittal.vessel.models.lifesaving import TERRITORIAL_SEA, goes_far_offshore
@@ -150,21 +151,14 @@ def _short_runs(file: VesselFile) -> Iterator[Finding]:
 def _trade(file: VesselFile) -> Iterator[Finding]:
     """A ferry needs no lifejacket lights, and a vessel for adults only no child lifejackets."""
     service, ferry, adults = file.service, "service.ferry", "lifesaving.adults_only"
-    if service.divers or service.carriage in ("crewed_charter", "bareboat_charter"):
-        other, trade = (
-            ("service.divers", "carries divers") if service.divers else ("service.carriage", "is chartered")
-        )
+    if trades := trades_of_no_ferry(service):
+        other, trade = trades.popitem()
         if service.ferry:
             message = f"A ferry only runs between places to a schedule, but this vessel {trade}."
             yield Finding(Severity.DOUBT, [ferry, other], message, alternatives=[{ferry: False}])
         if file.lifesaving.scheduled_run:
-            key, message = (
-                "lifesaving.scheduled_run",
-                f"The vessel is said to keep to a set run, but it {trade}.",
-            )
-            yield Finding(
-                Severity.DOUBT, [key, other], message, alternatives=[{key: False}], is_marginal=True
-            )
+            message = f"The vessel is said to keep to a set run, but it {trade}."
+            yield marginal_doubt(["lifesaving.scheduled_run", other], message, False)
     if service.ferry and file.lifesaving.adults_only:
         message = "A ferry is said to carry adults only."
         yield Finding(Severity.DOUBT, [adults, ferry], message, alternatives=[{adults: False}])

@@ -6,7 +6,8 @@ from collections.abc import Iterator
 from submittal.arrangement import Arrangement
 from submittal.arrangement.measurements import crossings
 from submittal.units import magnitude, quantity, si
-from submittal.validation.finding import Finding, Severity, meters, path_of, shown, value_at
+from submittal.validation.finding import Finding, Severity, marginal_doubt, meters, path_of, shown, value_at
+from submittal.vessel.models.service import Service
 
 # A certificate's length can be somewhat shorter than the waterline or the deck, by how it is measured.
 _SHORTEST_LENGTH, _SHORT_FOR_THE_DECK = 0.8, 0.9
@@ -199,16 +200,23 @@ def _ferry(vessel: Arrangement) -> Iterator[Finding]:
             alternatives=[{"service.ferry": True}, {key: False}] if is_denied else [{"service.ferry": True}],
         )
     trades = {f"{space.key}.use": "has a cargo hold" for space in vessel.spaces if space.use == "cargo"}
-    if service.divers:
-        trades["service.divers"] = "carries divers"
-    if service.carriage in ("crewed_charter", "bareboat_charter"):
-        trades["service.carriage"] = "is chartered"
+    trades |= trades_of_no_ferry(service)
     if trades:
         other, trade = trades.popitem()
         message = (
             f"A ferry is a public crossing for deck passengers and vehicles only, but this vessel {trade}."
         )
-        yield Finding(Severity.DOUBT, [key, other], message, alternatives=[{key: False}], is_marginal=True)
+        yield marginal_doubt([key, other], message, False)
+
+
+def trades_of_no_ferry(service: Service) -> dict[str, str]:
+    """By key, what the vessel does that no ferry would."""
+    trades = {}
+    if service.carriage in ("crewed_charter", "bareboat_charter"):
+        trades["service.carriage"] = "is chartered"
+    if service.divers:
+        trades["service.divers"] = "carries divers"
+    return trades
 
 
 def _water(vessel: Arrangement) -> Iterator[Finding]:

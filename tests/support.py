@@ -14,7 +14,7 @@ import pytest
 from submittal.api import Vessel, check
 from submittal.errors import InputError, refusal
 from submittal.report.results_json import results_data
-from submittal.rules.assessment import assess
+from submittal.rules.assessment import Assessment, assess, context_of, covered_checks
 from submittal.vessel.reader import read_path, read_source
 from tests.json_events import JsonEvents
 
@@ -139,12 +139,28 @@ def run(tree, files=None):
     return Run(results_data(check(tree if isinstance(tree, Vessel) else load(tree, files))._assessment))
 
 
+def rules_alone(tree, files=None):
+    """As `run`, without the checks of the input, the other system's figures or the list of rules not covered."""
+    ctx = context_of(load(tree, files)._source)
+    return as_results(ctx, covered_checks(ctx))
+
+
+def as_results(ctx, checks):
+    return Run(results_data(Assessment(ctx, tuple(checks), ())))
+
+
 def html_of(tree, files=None):
     """The package as HTML, without the fonts, in whose data any short word can turn up."""
     from submittal.report import fonts, html
 
     with mock.patch.object(fonts, "embedded_css", return_value=""):
         return html.standalone(assess(load(tree, files)._source))
+
+
+def undrawn_html_of(tree, files=None):
+    """For a test that reads only words: each figure is blank."""
+    with mock.patch("submittal.report.html.to_svg", return_value="<svg/>"):
+        return html_of(tree, files)
 
 
 def submittal(*arguments, **options):

@@ -52,7 +52,10 @@ def decode(data: bytes, name: str) -> str:
         if "\0" not in text:
             if encoding == "cp1252":
                 _refuse_other_code_pages(data, name)
-            return text.replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a").translate(_SPACES)
+            if "\r" in text:
+                text = text.replace("\r\n", "\n").replace("\r", "\n")
+            text = text.rstrip("\x1a")
+            return text if text.isascii() else text.translate(_SPACES)
     raise refusal("This is not a text file.", "Save it as plain text in UTF-8.", file=name)
 
 

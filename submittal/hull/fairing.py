@@ -12,32 +12,35 @@ def faired(knots: Floats, values: Floats, at: Floats, corners: Flags | None = No
     """Values at `at` on a curve through `values` at ascending `knots` (Fritsch and Carlson's method).
 
     Three points in line stay straight, and the curve may turn sharply where such a run ends.
+    Each row of a table of `values` is a curve of its own.
     """
     if len(knots) < 3:
-        return np.asarray(np.interp(at, knots, values))
+        return np.apply_along_axis(lambda row: np.interp(at, knots, row), -1, values)
     step = np.diff(knots)
     slope = np.diff(values) / step
-    before, after, h0, h1 = slope[:-1], slope[1:], step[:-1], step[1:]
+    before, after, h0, h1 = slope[..., :-1], slope[..., 1:], step[:-1], step[1:]
     in_line = abs(after - before) <= 1e-9 * (abs(after) + abs(before)) + 1e-13
-    sharp = np.ones(len(knots), dtype=bool)
-    sharp[1:-1] = in_line if corners is None else in_line | corners[1:-1]
-    sharp[:-2] |= in_line
-    sharp[2:] |= in_line
+    sharp = np.ones(values.shape, dtype=bool)
+    sharp[..., 1:-1] = in_line if corners is None else in_line | corners[1:-1]
+    sharp[..., :-2] |= in_line
+    sharp[..., 2:] |= in_line
 
     w0, w1 = 2 * h1 + h0, h1 + 2 * h0
-    smooth = np.zeros(len(knots))
+    smooth = np.zeros(values.shape)
     np.divide(
-        (w0 + w1) * before * after, w0 * after + w1 * before, out=smooth[1:-1], where=before * after > 0
+        (w0 + w1) * before * after, w0 * after + w1 * before, out=smooth[..., 1:-1], where=before * after > 0
     )
     leaving, arriving = slope.copy(), slope.copy()
-    leaving[:-1] = np.where(sharp[1:-1], before, _end_slope(before, after, h0, h1))
-    arriving[1:] = np.where(sharp[1:-1], after, _end_slope(after, before, h1, h0))
-    leaving, arriving = np.where(sharp[:-1], leaving, smooth[:-1]), np.where(sharp[1:], arriving, smooth[1:])
+    leaving[..., :-1] = np.where(sharp[..., 1:-1], before, _end_slope(before, after, h0, h1))
+    arriving[..., 1:] = np.where(sharp[..., 1:-1], after, _end_slope(after, before, h1, h0))
+    leaving = np.where(sharp[..., :-1], leaving, smooth[..., :-1])
+    arriving = np.where(sharp[..., 1:], arriving, smooth[..., 1:])
 
     k = np.clip(np.searchsorted(knots, at, side="right") - 1, 0, len(step) - 1)
     t = np.clip((at - knots[k]) / step[k], 0, 1)
-    bow = step[k] * t * (1 - t) * ((leaving - slope)[k] * (1 - t) - (arriving - slope)[k] * t)
-    return np.where(t == 1, values[k + 1], values[k] + t * (values[k + 1] - values[k]) + bow)
+    bow = step[k] * t * (1 - t) * ((leaving - slope)[..., k] * (1 - t) - (arriving - slope)[..., k] * t)
+    start, end = values[..., k], values[..., k + 1]
+    return np.where(t == 1, end, start + t * (end - start) + bow)
 
 
 def _end_slope(near: Floats, far: Floats, near_step: Floats, far_step: Floats) -> Floats:
@@ -63,7 +66,7 @@ def faired_section(points: Floats, marked: Flags, parts: int) -> Floats:
     heading = np.unwrap(np.arctan2(*step[new[1:]].T))
     corners[1:-1] |= (abs(np.diff(heading)) >= _CHINE) | (new.sum() < _FEWEST_FOR_A_CURVE)
     at = subdivided(girth, parts)
-    return np.column_stack([faired(girth[new], column, at, corners) for column in points[new].T])
+    return np.column_stack(list(faired(girth[new], points[new].T, at, corners)))
 
 
 def faired_waterlines(points: Floats, marked: Flags, parts: int) -> Floats:
@@ -77,11 +80,8 @@ def faired_waterlines(points: Floats, marked: Flags, parts: int) -> Floats:
 def faired_lengthwise(stations: Floats, sections: Floats, parts: int) -> Floats:
     """Points (stations, lines, 3) on fair lines through like-numbered points (stations, lines, 2)."""
     at = subdivided(stations, parts)
-    lines = [
-        np.column_stack([at, faired(stations, line[:, 0], at), faired(stations, line[:, 1], at)])
-        for line in sections.transpose(1, 0, 2)
-    ]
-    points = np.stack(lines, axis=1)
+    points = np.empty((len(at), sections.shape[1], 3))
+    points[:, :, 0], points[:, :, 1:] = at[:, None], faired(stations, sections.T, at).T
     # Two lines that are in order of height at the stations on either side must not cross in between.
     rising = np.diff(sections[:, :, 1], axis=1) >= 0
     rising = np.repeat(rising[:-1] & rising[1:], parts, axis=0)

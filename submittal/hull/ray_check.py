@@ -1,16 +1,17 @@
 """A survey of a closed mesh by plumb lines, which owes nothing to how its faces are joined."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
 from submittal.errors import InputError, refusal
-from submittal.hull.mesh import Floats, Mesh, runs
+from submittal.hull.mesh import Floats, Ints, Mesh, runs
 
 _GRID = np.array([96, 48])
 # Off the middle of each cell by odd amounts, so that no line meets an edge of a regular mesh.
 _OFFSET = np.array([0.50137291, 0.49731853])
-_BATCH = 500_000
+_BATCH = 30_000
 # These bound memory and time. A hull's faces lie a few deep, and most of them come near one line or none.
 _MOST_LAYERS = 200
 _MOST_TRIALS = 50_000_000
@@ -25,8 +26,14 @@ class Survey:
     winding: Floats
     top: Floats
     """(x, y, 3): the highest point on each line. Its z is -inf where the line misses."""
-    crest: Floats
-    """(x, y): the highest z in the cell round each line, which sees a bulwark that the lines miss."""
+    mesh: Mesh
+    plan: Floats
+    """(faces, 3, 2): where the corners lie among the lines."""
+
+    @cached_property
+    def crest(self) -> Floats:
+        """(x, y): the highest z in the cell round each line, which sees a bulwark that the lines miss."""
+        return np.maximum(self.top[:, :, 2], _highest_edges(self.mesh, self.plan))
 
     def tangle(self) -> Floats | None:
         """A point in space that is enclosed twice or inside out, if that is over 0.1% of the whole."""
@@ -45,24 +52,19 @@ def survey(mesh: Mesh, name: str) -> Survey:
     a, b, c = plan.transpose(1, 0, 2)
     first = np.ceil(np.minimum(np.minimum(a, b), c)).astype(np.intp)
     counts = np.floor(np.maximum(np.maximum(a, b), c)).astype(np.intp) - first + 1
-    total = np.cumsum(counts.prod(axis=1))
+    trials = counts[:, 0] * counts[:, 1]
+    total = np.cumsum(trials)
     if total[-1] > _MOST_TRIALS:
         raise _overlapping(name)
     hits, room = [], _MOST_LAYERS * int(_GRID.prod())
     for some in np.split(np.arange(len(plan)), np.flatnonzero(np.diff(total // _BATCH)) + 1):
-        face, place = runs(counts[some].prod(axis=1))
-        face = some[face]
-        node = first[face] + np.column_stack(np.divmod(place, counts[face, 1]))
-        u, v = (plan[face] - node[:, None]).transpose(2, 1, 0)
-        share = u[[1, 2, 0]] * v[[2, 0, 1]] - u[[2, 0, 1]] * v[[1, 2, 0]]
-        inside = (share > 0).all(axis=0) | (share < 0).all(axis=0)
-        share, face = share[:, inside], face[inside]
-        z = (share.T * mesh.triangles[face, :, 2]).sum(axis=1) / share.sum(axis=0)
-        hits.append(np.array([node[inside] @ [_GRID[1], 1], z, -np.sign(share[0])]))
-        if (room := room - len(z)) < 0:
+        some = some[trials[some] > 0]
+        hits.append(_crossings(plan[some], mesh.triangles[some, :, 2], first[some], counts[some]))
+        if (room := room - hits[-1].shape[1]) < 0:
             raise _overlapping(name)
     found = np.concatenate(hits, axis=1)
-    line, z, entering = found[:, np.lexsort((found[1], found[0]))]
+    # Complex numbers sort by their real parts first, and several times as fast as two keys do.
+    line, z, entering = found.take(np.argsort(found[0] + 1j * found[1], kind="stable"), axis=1)
 
     nodes = np.indices(_GRID.tolist()).reshape(2, -1).T
     top = np.column_stack([low + (nodes + _OFFSET) * cell, np.full(len(nodes), -np.inf)])
@@ -76,8 +78,24 @@ def survey(mesh: Mesh, name: str) -> Survey:
         volumes=(z[span + 1] - z[span]) * cell.prod(),
         winding=winding[span],
         top=top.reshape(*_GRID, 3),
-        crest=np.maximum(top[:, 2].reshape(_GRID), _highest_edges(mesh, plan)),
+        mesh=mesh,
+        plan=plan,
     )
+
+
+def _crossings(plan: Floats, heights: Floats, first: Ints, counts: Ints) -> Floats:
+    """Where the faces meet the lines in their boxes, as three rows: the line, z, and 1 for entering or -1."""
+    trials = counts[:, 0] * counts[:, 1]
+    face, place = runs(trials)
+    along, across = np.divmod(place, counts[:, 1].repeat(trials))
+    along, across = along + first[:, 0].repeat(trials), across + first[:, 1].repeat(trials)
+    u0, u1, u2 = (corner.repeat(trials) - along for corner in plan[:, :, 0].T)
+    v0, v1, v2 = (corner.repeat(trials) - across for corner in plan[:, :, 1].T)
+    a, b, c = u1 * v2 - u2 * v1, u2 * v0 - u0 * v2, u0 * v1 - u1 * v0
+    inside = np.flatnonzero(((a > 0) & (b > 0) & (c > 0)) | ((a < 0) & (b < 0) & (c < 0)))
+    a, b, c, (z0, z1, z2) = a[inside], b[inside], c[inside], heights.take(face[inside], axis=0).T
+    z = (a * z0 + b * z1 + c * z2) / (a + b + c)
+    return np.array([along[inside] * _GRID[1] + across[inside], z, -np.sign(a)])
 
 
 def _overlapping(name: str) -> InputError:

@@ -34,4 +34,6 @@ def answer(folder: Path) -> dict[str, Any]:
 
 
 if __name__ == "__main__":
+    # cascadio loads trimesh if it can. That takes longer than a small file does to mesh, and we do not use it.
+    sys.modules["trimesh"] = None  # type: ignore[assignment]
     Path(sys.argv[1], "answer.json").write_text(json.dumps(answer(Path(sys.argv[1]))))

@@ -122,11 +122,11 @@ def _critical_point(record: _Record) -> tuple[str, Point]:
 def _records(name: str, text: str) -> list[_Record]:
     records: list[_Record] = []
     lines = text.split("\n", _MOST_LINES)
+    if len(lines) > _MOST_LINES and "****" not in text:
+        raise _too_long(name)
     for number, line in enumerate(lines, 1):
         if number > _MOST_LINES:
-            raise refusal(
-                f"The file has over {_MOST_LINES:,} lines.", "Use fewer sections and points.", file=name
-            )
+            raise _too_long(name)
         line = line[:_LONGEST_LINE].strip()
         if line == "****":
             return records
@@ -139,6 +139,10 @@ def _records(name: str, text: str) -> list[_Record]:
     raise refusal(
         "The file does not end with ****, so it is cut short or is not GHS geometry.", REWRITE, file=name
     )
+
+
+def _too_long(name: str) -> InputError:
+    return refusal(f"The file has over {_MOST_LINES:,} lines.", "Use fewer sections and points.", file=name)
 
 
 def _shape(record: _Record) -> Shape:

@@ -46,8 +46,11 @@ class _Search:
         # A slanting view, in which no flat of a hull is seen edge on.
         view = np.linalg.qr(np.array([[0.8, 0.1], [0.33, 0.71], [0.5, -0.62]]))[0]
         points, starts, ends = points @ view, starts @ view, ends @ view
-        tree = shapely.STRtree(shapely.points(points))
         low, high = np.minimum(starts, ends) - tolerance, np.maximum(starts, ends) + tolerance
+        allowed = _MOST_TRIALS - self.trials
+        if len(points) * len(low) > allowed and _surely_inside(points, low, high) > allowed:
+            raise Crowded
+        tree = shapely.STRtree(shapely.points(points))
         boxes = shapely.box(low[:, 0], low[:, 1], high[:, 0], high[:, 1])
         # Each point of the view as one complex number.
         at, start, along = (each @ [1, 1j] for each in (points, starts, ends - starts))
@@ -64,6 +67,18 @@ class _Search:
                 raise Crowded
         point, segment = np.concatenate(found, axis=1)
         return point, segment
+
+
+def _surely_inside(points: Floats, low: Floats, high: Floats) -> int:
+    """A count from below of the points in all the boxes: those in the cells of a grid that each covers whole."""
+    counts, *lines = np.histogram2d(points[:, 0], points[:, 1], bins=128)
+    before = np.pad(counts.cumsum(axis=0).cumsum(axis=1), (1, 0))
+    spans = []
+    for line, least, most in zip(lines, low.T, high.T, strict=True):
+        first = np.minimum(np.searchsorted(line, least), len(line) - 1)
+        spans.append((first, np.maximum(np.searchsorted(line, most) - 1, first)))
+    (x0, x1), (y0, y1) = spans
+    return int((before[x1, y1] - before[x0, y1] - before[x1, y0] + before[x0, y0]).sum())
 
 
 def _nearest_of_each(group: Ints, distance: Floats) -> Ints:

@@ -13,7 +13,7 @@ from submittal.rules import part170
 from submittal.rules.subchapter_t import SUBCHAPTER_T
 from tests.advice.remedies.applying import assert_all_cure, remedies, values
 from tests.stability.barge import barge
-from tests.support import ROOT, html_of, load
+from tests.support import ROOT, load, undrawn_html_of
 
 FOOT = 0.3048
 MODULE = """
@@ -84,7 +84,7 @@ def test_it_is_checked_and_has_remedies(add_rule):
 
 def test_it_is_in_the_package(add_rule):
     add_rule(FOUR_FEET)
-    page = html_of(barge())
+    page = undrawn_html_of(barge())
     assert "Harbor Code A.2" in page and "Least GM" in page
     assert "46 CFR Harbor" not in page
 

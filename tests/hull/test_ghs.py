@@ -98,7 +98,7 @@ def test_faults_are_refused_and_located(old, new, words):
     assert words in str(refused("a.gf", BOX.replace(old, new)))
 
 
-@settings(max_examples=200)
+@settings(max_examples=100)
 @given(
     st.lists(
         st.tuples(

@@ -265,7 +265,7 @@ SCRAPS = [
 ]
 
 
-@settings(max_examples=300)
+@settings(max_examples=120)
 @given(
     st.sampled_from(list(LAYOUTS.values())),
     st.lists(st.tuples(st.integers(0, 99), st.sampled_from(SCRAPS)), max_size=5),

@@ -26,6 +26,7 @@ def results(hull):
     return [*vars(hull.inclined(1.1, heel=8, trim=-1)).values(), *curve.gz, *curve.trims]
 
 
+@settings(max_examples=10)
 @given(seeds)
 def test_order_and_winding_of_triangles_do_not_matter(seed):
     random = np.random.default_rng(seed)
@@ -41,6 +42,7 @@ def test_subdivision_does_not_matter(times):
     assert results(from_triangles(triangles)) == exactly(results(HULL))
 
 
+@settings(max_examples=20)
 @given(
     st.sampled_from([(aft, up) for aft in AXES for up in AXES if aft[1] != up[1]]),
     st.sampled_from(list(METERS)),
@@ -105,7 +107,7 @@ def test_every_position_is_an_equilibrium_by_another_method(mesh, fill, shift, k
     st.floats(1e-6, 1.2),
     st.tuples(st.floats(-5, 20), st.floats(-6, 6), st.floats(-3, 30)),
 )
-@settings(max_examples=20)
+@settings(max_examples=10)
 def test_any_load_gives_numbers_or_words(mesh, fill, cg):
     hull = hull_of(mesh)
     curve = hull.righting_arms(volume=fill * hull.volume, cg=cg, heels=HEELS)

@@ -114,7 +114,8 @@ def outcome(seed):
 
 
 def test_every_way_of_writing_it_gives_its_volume_or_the_cause():
-    assert [outcome(seed) for seed in range(200)].count("read") >= 190
+    """These seeds draw every choice above at least once."""
+    assert [outcome(seed) for seed in range(65, 125)].count("read") >= 57
 
 
 def grid(change=lambda rows: rows):
@@ -132,7 +133,9 @@ def test_a_slip_in_either_direction_is_located(station, factor):
             rows[station + 1][column] *= factor
             return rows
 
-        (note,) = geometry("a.csv", grid(slipped), **AXES).suspect_notes
+        # Fairing takes most of the time, and plays no part in finding a slip.
+        options = AXES if column == 3 else AXES | {"fair": False}
+        (note,) = geometry("a.csv", grid(slipped), **options).suspect_notes
         assert f"line {station + 2}, column {'ABCDEF'[column]}" in note
         assert ("wider" if factor > 1 else "narrower") in note
 

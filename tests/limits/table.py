@@ -12,7 +12,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cache
 
-from tests.support import changed, run
+from tests.support import changed, rules_alone
 
 SYSTEMS = ("us", "metric")
 
@@ -135,7 +135,7 @@ class Limits:
 
     def tried(self, system):
         """The faults, and the results in which they were looked for."""
-        results = run(changed(self.vessel, {"units": system}), self.files)
+        results = rules_alone(changed(self.vessel, {"units": system}), self.files)
         return [fault for row in self.rows for fault in row.faults(results.all(self.rule), system)], [results]
 
 
@@ -169,7 +169,7 @@ class Threshold:
         figure, faults, runs = self.figures[SYSTEMS.index(system)], [], []
         for side in (0, -1 if self.relation in (">=", "<") else 1):
             x = self._beside(figure, side)
-            runs.append(run(changed(self.vessel(x), {"units": system}), self.files))
+            runs.append(rules_alone(changed(self.vessel(x), {"units": system}), self.files))
             expected = _RELATIONS[self.relation](side, 0)
             if bool(self.holds(runs[-1])) != expected:
                 wrong = "does not hold" if expected else "holds"

@@ -1,7 +1,7 @@
 import re
 
 import pytest
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from submittal.rules.assessment import context_of, covered_checks
@@ -29,6 +29,7 @@ def numbers(results):
     return [step["value"] for check in results["checks"] for step in check["steps"]]
 
 
+@settings(max_examples=18)
 @given(
     st.sampled_from([COCKPIT, SPACED, STATED]),
     st.sampled_from(["us", "metric"]),

@@ -5,7 +5,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from tests.stability.barge import BARGE, barge, tank
-from tests.support import run
+from tests.support import rules_alone
 
 RULES = ("170.170", "170.173", "171.050")
 FEW = settings(max_examples=6, derandomize=True, deadline=None)
@@ -31,7 +31,7 @@ def loaded(weight, lcg, tcg, vcg):
 
 def standing(*changes):
     """GM, and its margin under each rule that sets one."""
-    results = run(barge(*changes))
+    results = rules_alone(barge(*changes))
     checks = [results.one(rule) for rule in ("170.170", "171.050")]
     return [checks[0].value("GM"), *(check.value("GM") - check.value("GM_req") for check in checks)]
 
@@ -66,7 +66,7 @@ def test_mirroring_changes_no_verdict_and_no_figure(load, offset, height, waters
             "tanks": [tank("Fuel", "diesel", (20, 24), sorted((hand, 6 * hand)))],
             "service.waters": waters,
         }
-        found = run(barge(loaded(weight, lcg, tcg * hand, vcg), uneven))
+        found = rules_alone(barge(loaded(weight, lcg, tcg * hand, vcg), uneven))
         return [found.one(rule) for rule in RULES]
 
     for one, other in zip(results(1), results(-1), strict=True):

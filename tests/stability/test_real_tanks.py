@@ -12,7 +12,7 @@ from submittal.stability.free_surface import surfaces
 from submittal.stability.intact_equilibrium import intact_equilibrium
 from submittal.stability.tanks import tanks
 from tests.stability.barge import BUILT_UP, FOOT, POUND, barge, exact_arm, tank
-from tests.support import html_of, load, problems, run
+from tests.support import load, problems, run, undrawn_html_of
 
 FUEL = {"name": "Fuel", "contents": "diesel"}
 VEE = FUEL | {"from": "20 ft", "to": "26 ft", "section": {"unit": "ft", "points": [[0, 1], [3, 4], [-3, 4]]}}
@@ -167,7 +167,7 @@ def test_a_roll_tank_by_170_295():
     assert moment_when_damaged(condition) == pytest.approx(
         16 * TON * FOOT * (1 + math.tan(math.radians(5)) ** 2 / 2)
     )
-    assert "by 170.295" in html_of(barge(carrying(roll_tank=True)))
+    assert "by 170.295" in undrawn_html_of(barge(carrying(roll_tank=True)))
 
 
 def test_shifting_liquids_change_the_arms_and_not_gm():

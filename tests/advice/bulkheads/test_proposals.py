@@ -11,7 +11,7 @@ import submittal
 from submittal.advice.bulkheads import propose
 from submittal.cli.bulkhead_output import proposal_data
 from tests.rules.part171.flooding.barges import SUBDIVISION, barge, feet
-from tests.support import boat, changed, load
+from tests.support import boat, changed, load, rules_alone
 
 SPACED = {
     "package.covers": ["subdivision"],
@@ -44,6 +44,11 @@ def unmet(tree):
     return {each.rule for each in checks if each.verdict in ("fail", "incomplete", "refer")}
 
 
+def falls_short(tree):
+    """By the rules themselves, and not merely by a check of the input."""
+    return rules_alone(tree)["verdict"] != "pass"
+
+
 def fewest_by_trying_every_inch(ratio, keep):
     """For the 60 ft boat with a level deck, whose collision bulkhead lies between 5.8 and 11.4 ft."""
     start, end = np.meshgrid(np.arange(721) / 12, np.arange(721) / 12, indexing="ij")
@@ -66,7 +71,7 @@ def assert_ranges_are_exact(tree, found, indexes):
                 changed(tree, {f"subdivision.bulkheads.{n}.at": f"{at:.10f} ft"})
                 for at in (end, end + way / 12)
             ]
-            assert not unmet(moved[0]) and unmet(moved[1]), (n, end)
+            assert not unmet(moved[0]) and falls_short(moved[1]), (n, end)
 
 
 @pytest.mark.parametrize("seed", range(8))
@@ -225,7 +230,7 @@ def test_bulkheads_by_flooding_pass_and_none_can_be_spared(seed):
     assert submittal.check(load(after)).verdict == "pass"
     assert not any(start < at < start + 7 for at in places(found))
     for n in range(len(places(found))):
-        assert unmet(changed(after, {f"subdivision.bulkheads.{n}": None}))
+        assert falls_short(changed(after, {f"subdivision.bulkheads.{n}": None}))
     if seed == 0:
         assert_ranges_are_exact(after, found, [0])
 

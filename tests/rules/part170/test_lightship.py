@@ -4,7 +4,7 @@ import pytest
 
 from submittal.stability.lightship import lightship
 from tests.stability.barge import BUILT_UP, FOOT, POUND, barge, tank
-from tests.support import html_of, load, problems, run
+from tests.support import load, problems, run, undrawn_html_of
 
 DECLARED = {
     "declarations": dict.fromkeys(
@@ -308,7 +308,7 @@ def test_a_sounded_tank_is_deducted_with_its_free_surface():
     assert found(inclined(), tanks, keys) == pytest.approx(
         [light, (WEIGHT * 30 - liquid * 22) / light, 0, (WEIGHT * height - liquid * 1.5) / light], abs=1e-6
     )
-    assert "Tanks at the test" in html_of(barge(inclined(), tanks, keys))
+    assert "Tanks at the test" in undrawn_html_of(barge(inclined(), tanks, keys))
     deep = run(barge(inclined(), tanks, keys, {"lightship.test.soundings.0.sounding": "12 ft"}))
     assert deep.one("170.175", "Lightship").verdict == "incomplete"
 

@@ -5,7 +5,7 @@ import re
 import pytest
 from ruamel.yaml import YAML
 
-from tests.support import ROOT, boat, html_of, problems, run
+from tests.support import ROOT, boat, problems, run, undrawn_html_of
 
 RULE, ALL = "176.113", "All decks together"
 BENCHES = [{"count": 3, "width": "100 in"}]
@@ -155,7 +155,7 @@ def test_the_example_in_the_manual_passes_and_prints_its_arithmetic():
     example = YAML(typ="base").load(re.search(r"```yaml\n(.*?)```", page, re.S)[1])
     tree = vessel(**example, **{"service.passengers": 30})
     assert run(tree)["verdict"] == "pass"
-    html = html_of(tree).replace("\u00a0", " ")
+    html = undrawn_html_of(tree).replace("\u00a0", " ")
     assert "There is room for 31, and 30 are proposed." in html
     assert "2 × ⌊" in html
     assert "19 + 12" in html

@@ -9,7 +9,7 @@ from submittal.vessel.keys import top_level
 from tests.limits.vessels import feet, recess
 from tests.report.reading import text_of
 from tests.rules.subchapter_k.vessels import EXPOSED, NO_HULL, carrying, checks, context, dinner_boat
-from tests.support import html_of, run
+from tests.support import run, undrawn_html_of
 
 BERTHS = "service.overnight_passengers"
 
@@ -106,7 +106,7 @@ def test_the_pages_cite_subchapter_t_only_where_it_is_called_up():
             "survival_craft": [floats, {"type": "other", "capacity": 200}],
         },
     }
-    text = text_of(html_of(dinner_boat(NO_HULL, EXPOSED, everything, {BERTHS: 60})))
+    text = text_of(undrawn_html_of(dinner_boat(NO_HULL, EXPOSED, everything, {BERTHS: 60})))
     assert "Subchapter K" in text
     cited = set(re.findall(r"\b(?:17[5-9]|180)\.(?:\d{3}|[126-7]\d)\b|Part 180", text))
     assert cited == {"178.420", "178.430", "178.440", "178.450"}

@@ -2,7 +2,11 @@
 
 import struct
 
-from tests.support import changed, run
+from submittal.rules.assessment import context_of
+from submittal.rules.part171.flooding import inputs, s080_damage
+from submittal.rules.part171.flooding.s080_calculation import flooded_vessels
+from submittal.rules.part171.flooding.s080_damage_extent import cases_in
+from tests.support import as_results, changed, load, run
 
 BARGE = {
     "format": 1,
@@ -85,6 +89,19 @@ def cases(results, compartment=4):
 
 def damaged(*changes, flooded="Void 4"):
     return cases(run(barge(*changes)))[flooded]
+
+
+def fourth_compartment(tree, files=None):
+    """The context, and the checks of 171.080 for damage to that compartment. No other is flooded."""
+    ctx = context_of(load(tree, files)._source)
+    wanted, conditions = cases_in(ctx, [(4,)]), inputs.conditions(ctx)
+    # Together is far quicker than one at a time, and each is then recalled.
+    flooded_vessels(ctx, wanted, conditions, abridged=False)
+    return ctx, [check for case in wanted for check in s080_damage.damaged(ctx, case, conditions)]
+
+
+def cases_amidships(*changes, files=None):
+    return cases(as_results(*fourth_compartment(barge(*changes), files)))
 
 
 def unmet(check):

@@ -13,14 +13,14 @@ from tests.rules.part171.flooding.barges import (
     barge,
     bulkheads,
     cases,
-    damaged,
+    cases_amidships,
     feet,
     limit,
     unmet,
     with_deck,
 )
 from tests.stability.flooding import columns
-from tests.support import load, run
+from tests.support import load, rules_alone, run
 
 FT = 0.3048
 HULL, CG = (0, 60, -8, 8, 0, 6, 1), (30, 0, 5.5)
@@ -34,7 +34,11 @@ def heel(*flooded, volume=2880, cg=CG):
 
 
 def flooded(*changes):
-    return set(cases(run(barge(*changes))))
+    return set(cases_amidships(*changes))
+
+
+def damaged(*changes, flooded="Void 4"):
+    return cases_amidships(*changes)[flooded]
 
 
 def opening(height, closure, name="Vent"):
@@ -63,8 +67,8 @@ def test_lesser_heights_leave_the_bottom_or_the_top_dry():
 
 def test_low_damage_opens_only_what_lies_on_a_rising_bottom():
     hull, files = with_deck((0, 6), (60, 6), chine=2)
-    results = run(barge(hull, {"spaces": [amidships("Inner", port=4, starboard=6, top=4)]}), files)
-    whole = {name for name, check in cases(results).items() if ".A" not in check["subject"]}
+    found = cases_amidships(hull, {"spaces": [amidships("Inner", port=4, starboard=6, top=4)]}, files=files)
+    whole = {name for name, check in found.items() if ".A" not in check["subject"]}
     assert whole == {"Inner", "Void 4", "Inner + Void 4"}
 
 
@@ -96,7 +100,7 @@ def test_wing_flooding_heels_the_vessel_to_each_side_and_rests_on_a_statement():
 
 def test_a_tank_is_tried_dry_flooded_and_emptied():
     tank = amidships("Fuel", contents="diesel", density="54 lb/ft3", shape="hull", port=5, top=4)
-    found = cases(run(barge({"tanks": [tank], "conditions.0.free_surface_moment": "0 ft-lb"})))
+    found = cases_amidships({"tanks": [tank], "conditions.0.free_surface_moment": "0 ft-lb"})
     assert set(found) == {
         "Void 4",
         *(f"{hit}Fuel{lost}" for hit in ("", "Void 4 + ") for lost in ("", " (contents lost)")),
@@ -126,7 +130,7 @@ def test_each_hull_of_a_pontoon_vessel_floods_by_itself():
         "count": 3
     }
     keys = {"vessel.hull_form": "pontoon", "hull.shape": "pontoons", "pontoons": hulls}
-    found = cases(run(barge(keys, {"conditions.0.displacement": "120000 lb"})))
+    found = cases_amidships(keys, {"conditions.0.displacement": "120000 lb"})
     assert set(found) == {"Void 4, port", "Void 4, starboard"}
     boxes = [*((0, 60, y, y + 4, 0, 6, 1) for y in (-8, -2, 4)), (24, 36, 4, 8, 0, 6, -0.95)]
     expected = math.degrees(math.atan(columns.rest(boxes, 1875, CG, 3)[2]))
@@ -177,7 +181,7 @@ def test_an_opening_into_the_flooded_space_counts_only_in_other_cases():
 
 @pytest.mark.parametrize("key", ["openings", "windage", "passenger_decks"])
 def test_a_missing_input_leaves_every_case_open(key):
-    check = damaged({key: None})
+    check = cases(run(barge({key: None})))["Void 4"]
     assert (check.verdict, check["missing"]) == ("incomplete", [key])
 
 
@@ -200,7 +204,9 @@ def test_the_allowance_up_to_fifteen_degrees():
 def test_an_intermediate_stage_can_fail_a_vessel_that_ends_well():
     # At the final stage the wide bottom space is pressed full, and has no free surface.
     keys = {"spaces": [feet(name="Bottom", from_=15, to=45, top=1)], "conditions.0.vcg": "8.2 ft"}
-    check = cases(run(barge(bulkheads(6, 15, 45, 53), keys, {"service.waters": "protected"})), 3)["Bottom"]
+    check = cases(rules_alone(barge(bulkheads(6, 15, 45, 53), keys, {"service.waters": "protected"})), 3)[
+        "Bottom"
+    ]
     assert check.value("θ_e") == 0
     loose, hull = [(15, 45, -8, 8, 0, 1, 0.95)], [HULL]
     arms = [
@@ -230,7 +236,7 @@ def test_the_greatest_of_the_four_moments_is_used():
 
 def test_craft_on_the_high_side_stay_stowed():
     davit = feet(name="Raft", weight="400 lb", stowed=6, swung_out=10) | {"persons": 25}
-    found = cases(run(barge({"spaces": WINGS, "damage.davits": [davit]})))
+    found = cases_amidships({"spaces": WINGS, "damage.davits": [davit]})
     assert [found[side].value("M") for side in ("Port", "Starboard")] == pytest.approx(
         [16.518, 21.362], abs=1e-3
     )

@@ -9,7 +9,7 @@ from submittal.rules.assessment import assess
 from submittal.worksheet import Step
 from tests.report.calculator import survives
 from tests.rules.part171.flooding.barges import amidships, barge, bulkheads, feet, line
-from tests.support import html_of, load, problems
+from tests.support import html_of, load, problems, undrawn_html_of
 
 DUCT = {"name": "Duct", "spaces": ["Port", "Starboard"], "at": ["30 ft", "0 ft", "0.5 ft"]}
 BUSY = {
@@ -80,13 +80,13 @@ def test_every_printed_step_reworks():
     assert [n.numbers for n in lines if n.numbers and not survives(n.numbers, n.keyed, n.result)] == []
 
 
-def page(*changes):
-    html = re.sub(r"<style.*?</style>|base64,[^\"]*", "", html_of(barge(*changes)), flags=re.S)
+def words_of(html):
+    html = re.sub(r"<style.*?</style>|base64,[^\"]*", "", html, flags=re.S)
     return " ".join(re.sub(r"<[^>]*>", " ", html).split())
 
 
 def test_the_package_sets_out_every_case():
-    text = page(BUSY, {"conditions.0.free_surface_moment": "0 ft-lb"})
+    text = words_of(undrawn_html_of(barge(BUSY, {"conditions.0.free_surface_moment": "0 ft-lb"})))
     for words in (
         "Compartment plan",
         "Amidships 30.00 — 27.07",
@@ -103,7 +103,7 @@ def test_a_lost_vessel_still_gets_a_package_in_its_own_axes():
         "axes": {"bow_at": "60 ft", "positive": "forward", "origin": "the transom"},
         "vessel.forward_perpendicular": "60 ft",
     }
-    text = page(axes, bulkheads(54, 10), {"units": "metric"})
+    text = words_of(html_of(barge(axes, bulkheads(54, 10), {"units": "metric"})))
     assert "The vessel sinks" in text
     assert "2 Void 2 void 16.459 3.048" in text
     assert not re.search(r"\b(nan|inf)\b", text)

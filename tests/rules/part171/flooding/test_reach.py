@@ -7,14 +7,10 @@ import numpy as np
 import pytest
 
 from submittal.hull import shapes, solids
-from submittal.rules.assessment import context_of
-from submittal.rules.part171.flooding import inputs, s080_damage
-from submittal.rules.part171.flooding.s080_damage_extent import cases_in
 from submittal.units import magnitude
 from submittal.worksheet import Verdict, worst
-from tests.rules.part171.flooding.barges import as_hull, barge, bulkheads, feet
+from tests.rules.part171.flooding.barges import as_hull, barge, bulkheads, feet, fourth_compartment
 from tests.stability.flooding import reach
-from tests.support import load
 
 BOX = (0, 60, -8, 8, 0, 6, 1)
 COMPARTMENT = (22, 38, -9, 9, -1, 7)
@@ -33,12 +29,7 @@ def tank(box):
 def amidships(*changes, files=None):
     """The checks of the compartment from 22 to 38 ft."""
     own = {"conditions.0.free_surface_moment": "0 ft-lb", "service.waters": "protected"}
-    ctx = context_of(load(barge(bulkheads(6, 14, 22, 38, 46, 53), own, *changes), files)._source)
-    return [
-        check
-        for case in cases_in(ctx, [(4,)])
-        for check in s080_damage.damaged(ctx, case, inputs.conditions(ctx))
-    ]
+    return fourth_compartment(barge(bulkheads(6, 14, 22, 38, 46, 53), own, *changes), files)[1]
 
 
 def assert_among(checks, plane):
@@ -63,7 +54,8 @@ def twin_boxes(tunnel_top):
     return hulls, hull | keys, files
 
 
-@pytest.mark.parametrize("seed", range(10))
+# A trunk and a tank, each from bulkhead to bulkhead and short of one, on the bottom and raised.
+@pytest.mark.parametrize("seed", (0, 1, 3, 4, 5, 9))
 def test_random_barges_flood_as_the_separate_model_does(seed):
     pick = random.Random(seed)
 

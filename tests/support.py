@@ -145,6 +145,12 @@ def rules_alone(tree, files=None):
     return as_results(ctx, covered_checks(ctx))
 
 
+def one_rule(rule, tree):
+    """As `rules_alone`, with no rule but this one."""
+    ctx = context_of(load(tree)._source)
+    return as_results(ctx, ctx.results(rule))
+
+
 def as_results(ctx, checks):
     return Run(results_data(Assessment(ctx, tuple(checks), ())))
 

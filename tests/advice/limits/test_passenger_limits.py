@@ -12,7 +12,7 @@ from submittal.advice.limits.passengers import PassengerSearch, passenger_limits
 from submittal.advice.limits.vcg_curves import MaxVCGCurves
 from submittal.report.limits_data import limits_data
 from tests.stability.barge import BUILT_UP, DECK, UPPER, barge
-from tests.support import ROOT, changed, load
+from tests.support import ROOT, changed, load, rules_alone
 
 # 178.230 asks where the bulkheads are, once there are over 49 passengers.
 DIVIDED = {"subdivision.bulkheads": [{"at": "6 ft", "collision": True}]}
@@ -43,11 +43,8 @@ def verdict(tree):
 
 
 def unmet(tree):
-    return {
-        each.rule
-        for each in submittal.check(load(tree)).checks
-        if each.verdict in ("fail", "refer", "incomplete")
-    }
+    checks = rules_alone(tree)["checks"]
+    return {each["rule"] for each in checks if each["verdict"] in ("fail", "refer", "incomplete")}
 
 
 def test_the_room_on_each_deck_sets_its_limit_and_the_total():

@@ -4,7 +4,7 @@ import copy
 import re
 
 from submittal.api import check
-from tests.support import Run, load
+from tests.support import Run, load, rules_alone
 
 
 def advised(tree, files=None):
@@ -39,7 +39,7 @@ def typed_in(tree, changes):
 
 
 def failures(tree, files=None):
-    return {each.rule for each in check(load(tree, files)).checks if each.verdict == "fail"}
+    return {each["rule"] for each in rules_alone(tree, files)["checks"] if each["verdict"] == "fail"}
 
 
 def assert_all_cure(tree, files=None):

@@ -4,7 +4,7 @@ import pytest
 
 from submittal.rules.assessment import assess
 from tests.stability.barge import BARGE, barge, exact_arm
-from tests.support import load, run
+from tests.support import load, one_rule, run
 
 CRITERIA = ("170.170", "170.173", "171.050")
 HOUSE = BARGE["windage"][0]
@@ -19,7 +19,7 @@ STATED = {"hull": None, "windage": None, "conditions.0.stated": FIGURES}
 
 
 def weather(*changes):
-    return run(barge(*changes)).one("170.170")
+    return one_rule("170.170", barge(*changes)).one("170.170")
 
 
 @pytest.mark.parametrize(

@@ -3,7 +3,7 @@ import math
 import pytest
 
 from tests.stability.barge import BARGE, VENT, barge, exact_area, exact_arm
-from tests.support import run
+from tests.support import one_rule, run
 
 SAILING = {"vessel.propulsion": "auxiliary_sail", "service.waters": "partially_protected"}
 SAIL = {"name": "Main", "from": "20 ft", "to": "40 ft", "bottom": "10 ft", "top": "40 ft", "sail": True}
@@ -26,7 +26,9 @@ def monohull(arm, *changes, last=130):
         "righting_arms": {"unit": "ft", **{f"{n / 4}": round(arm(n / 4), 7) for n in range(4 * last + 1)}},
     }
     condition = {"name": "Full", "displacement": "40 LT", "stated": figures}
-    return run(barge(SAILING, {"hull": None, "conditions": [condition]}, *changes)).one("171.055")
+    return one_rule("171.055", barge(SAILING, {"hull": None, "conditions": [condition]}, *changes)).one(
+        "171.055"
+    )
 
 
 def sine(span):

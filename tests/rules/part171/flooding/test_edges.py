@@ -4,9 +4,17 @@ import math
 
 import pytest
 
-from tests.rules.part171.flooding.barges import amidships, barge, bulkheads, cases, feet, unmet, with_deck
+from tests.rules.part171.flooding.barges import (
+    amidships,
+    barge,
+    bulkheads,
+    cases,
+    feet,
+    unmet,
+    with_deck,
+)
 from tests.stability.flooding import columns
-from tests.support import run
+from tests.support import one_rule, run
 
 FEW = bulkheads(6, 24, 36) | {"package.covers": ["damage"]}
 DRAFT = 180 / 48.6
@@ -17,7 +25,7 @@ def test_the_lower_opening_ends_the_curve():
         {"name": name, "at": ["30 ft", f"{y} ft", f"{z} ft"], "closure": "open"}
         for name, y, z in (("High", 8, 5.8), ("Low", -8, 4.4))
     ]
-    check = cases(run(barge(FEW, {"openings": vents})), 3)["Void 3"]
+    check = cases(one_rule("171.080", barge(FEW, {"openings": vents})), 3)["Void 3"]
     angle, bm = math.atan((4.4 - DRAFT) / 8), 16**2 / 12 / DRAFT
     gm = DRAFT / 2 + bm - 5.5
     arm = math.sin(angle) * (gm + bm * math.tan(angle) ** 2 / 2)
@@ -32,7 +40,7 @@ def test_the_lower_opening_ends_the_curve():
 
 def test_the_range_is_that_toward_a_breach_above_the_water():
     locker = amidships("Locker", port=3, bottom=4)
-    check = cases(run(barge(FEW, {"spaces": [locker]})), 3)["Locker"]
+    check = cases(one_rule("171.080", barge(FEW, {"spaces": [locker]})), 3)["Locker"]
     boxes = [(0, 60, -8, 8, 0, 6, 1), (24, 36, 3, 8, 4, 6, -0.95)]
     assert check.value("θ_e") == 0
     assert columns.righting_arm(boxes, 2880, (30, 0, 5.5), 3, check.value("θ_r")) == pytest.approx(
@@ -41,7 +49,7 @@ def test_the_range_is_that_toward_a_breach_above_the_water():
 
 
 def escaping(*changes):
-    return cases(run(barge(FEW, *changes)), 3)["Void 3"]
+    return cases(one_rule("171.080", barge(FEW, *changes)), 3)["Void 3"]
 
 
 def test_the_crowd_escapes_toward_the_farther_side():
@@ -59,7 +67,9 @@ def test_a_crowd_that_fills_the_deck_presses_into_half_of_it_at_the_worse_end():
 
 
 def test_a_space_can_be_wholly_permeable():
-    check = cases(run(barge(FEW, {"spaces": [amidships("Hold", damage_permeability="100 %")]})), 3)["Hold"]
+    check = cases(
+        one_rule("171.080", barge(FEW, {"spaces": [amidships("Hold", damage_permeability="100 %")]})), 3
+    )["Hold"]
     assert check.value("T_F") == pytest.approx(180 / 48)
 
 
@@ -115,5 +125,5 @@ def test_a_duct_that_is_dry_until_the_vessel_rights_does_not_equalize():
     wings = [amidships("Port", starboard=-4.5), amidships("Starboard", port=4.5)]
     duct = {"name": "Duct", "spaces": ["Port", "Starboard"], "at": ["30 ft", "-4.5 ft", "3.1 ft"]}
     keys = {"spaces": wings, "damage.cross_flooding": [duct | {"area": "20 in2", "loss_coefficient": 3}]}
-    check = cases(run(barge(FEW, keys)), 3)["Starboard, equalizing to Port"]
+    check = cases(one_rule("171.080", barge(FEW, keys)), 3)["Starboard, equalizing to Port"]
     assert "(h)(2)" in unmet(check)

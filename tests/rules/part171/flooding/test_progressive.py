@@ -5,7 +5,7 @@ import math
 import pytest
 
 from submittal import load
-from tests.rules.part171.flooding.barges import amidships, barge, cases, feet, unmet
+from tests.rules.part171.flooding.barges import amidships, barge, cases, cases_amidships, feet, unmet
 from tests.stability.flooding import columns
 from tests.support import ROOT, problems, run
 
@@ -37,7 +37,7 @@ def flooded_to(aft):
 @pytest.mark.parametrize("age", [{}, OLD])
 def test_an_opening_that_goes_under_floods_its_space_and_the_case_goes_on(age):
     keys = {"spaces": [HOLD, STORE | {"openings": ["Way"]}]}
-    check = cases(run(barge(DAMAGE, age, keys, opening(38, 8, 3.5))))["Hold"]
+    check = cases_amidships(DAMAGE, age, keys, opening(38, 8, 3.5))["Hold"]
     assert (drafts(check), check.verdict) == (flooded_to(40), "pass")
     assert "floods Store" in check["reason"]
 
@@ -61,7 +61,7 @@ def test_an_opening_between_spaces_must_name_them():
 def test_an_opening_that_rights_the_vessel_is_equalization():
     wings = [amidships("Port", starboard=-4.5), amidships("Starboard", port=4.5)]
     pipe = opening(30, 0, 0.5, between=["Port", "Starboard"])
-    check = cases(run(barge(DAMAGE, {"spaces": wings}, pipe)))["Starboard"]
+    check = cases_amidships(DAMAGE, {"spaces": wings}, pipe)["Starboard"]
     across = columns.rest([HULL, (24, 36, 4.5, 8, 0, 6, -0.95)], 2880, CG, 3, columns.COARSE)[2]
     assert [check.value("θ_e"), check.value("θ_b")] == pytest.approx(
         [0, math.degrees(math.atan(across))], abs=1e-3
@@ -75,7 +75,7 @@ def test_a_cockpit_gives_no_buoyancy_above_its_sole():
         "subdivision.deck_at_side": [feet(at=0, height=6), feet(at=60, height=6)],
         "drainage.recesses": [cockpit],
     }
-    check = cases(run(barge(DAMAGE, deck)))["Void 4"]
+    check = cases_amidships(DAMAGE, deck)["Void 4"]
     boxes = [HULL, (24, 36, -8, 8, 0, 6, -0.95), (40, 58, -6, 6, 3.3, 6, -1)]
     draft, along, _ = columns.rest(boxes, 2880, CG, 3.7, columns.COARSE)
     assert drafts(check) == pytest.approx([draft, draft + 60 * along], abs=1e-4)

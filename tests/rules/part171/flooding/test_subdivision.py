@@ -16,14 +16,14 @@ from tests.rules.part171.flooding.barges import (
     with_deck,
 )
 from tests.stability.flooding import columns
-from tests.support import ROOT, load, run
+from tests.support import ROOT, load, rules_alone, run
 
 FT = 0.3048
 FOAM = {"name": "Block", "volume": "192 ft3", "buoyancy": "57 lb/ft3", "test_duration": "7 days"}
 
 
 def subdivided(*changes, files=None):
-    return run(barge(SUBDIVISION, *changes), files)
+    return rules_alone(barge(SUBDIVISION, *changes), files)
 
 
 def draft(*changes):
@@ -206,7 +206,7 @@ def ferry(length, *changes):
 
 @pytest.mark.parametrize(("length", "pairs"), [(150, []), (151, [1, 4]), (200, [1, 4]), (201, [1, 2, 3, 4])])
 def test_the_ferry_table(length, pairs):
-    subjects = [check["subject"] for check in run(ferry(length, SUBDIVISION)).all("171.017")]
+    subjects = [check["subject"] for check in rules_alone(ferry(length, SUBDIVISION)).all("171.017")]
     assert subjects[5:] == [f"Compartments {n} and {n + 1}" for n in pairs]
 
 

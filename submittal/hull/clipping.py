@@ -8,15 +8,18 @@ planes at once, since the time goes to numpy's passes over memory and not to the
 from functools import cached_property
 
 import numpy as np
+from numpy.typing import NDArray
 
-from submittal.hull.mesh import Flags, Floats, Ints, Mesh
+from submittal.hull.mesh import Floats, Ints, Mesh
+
+Codes = NDArray[np.uint8]
 
 # The columns of the sums. The first are in vessel axes, and the others in those of the plane.
 WHOLE_FACES, TIPS, WATERPLANE = slice(0, 4), slice(4, 8), slice(8, 14)
 COLUMNS = 14
 
 # Faces times planes at once: enough to hide numpy's overhead, few enough to stay in the cache.
-_BATCH = 36_000
+_BATCH, _BOXED_BATCH = 36_000, 120_000
 # A surface of more faces is boxed in groups, and a plane opens only the boxes that it cuts.
 _MANY_FACES, _BOX = 10_000, 16
 # By which of a face's corners are wet, read as three bits less one: its corners, from the one alone on its side.
@@ -51,13 +54,12 @@ class Surface:
         spare figure that makes the row quick to copy."""
         sums = np.zeros((len(frames), COLUMNS))
         if self._is_boxed:
-            for n in range(len(frames)):
-                self._add_up_boxes(frames[n], sums[n : n + 1])
+            add_up, step = self._add_up_boxes, max(1, _BOXED_BATCH // len(self._terms))
         else:
             # numpy copies rows of 8, 16 or 32 bytes fastest.
-            step = max(8, 2 ** int(_BATCH / len(self._terms)).bit_length() // 2)
-            for start in range(0, len(frames), step):
-                self._add_up(frames[start : start + step], sums[start : start + step])
+            add_up, step = self._add_up, max(8, 2 ** int(_BATCH / len(self._terms)).bit_length() // 2)
+        for start in range(0, len(frames), step):
+            add_up(frames[start : start + step], sums[start : start + step])
         sums /= _DIVISORS
         return sums
 
@@ -66,34 +68,44 @@ class Surface:
         # Each vertex is judged once, so rounding cannot put it on both sides of a plane.
         placed = (self._vertices @ frames.transpose(1, 0, 2).reshape(4, -1)).reshape(-1, 4)
         wet = (placed[:, 2] < 0).reshape(-1, count)
-        sums[:, WHOLE_FACES], crossing, way = _sorted_out(wet, self._corners, self._terms)
+        is_whole, ways = _sorted_out(wet.view(np.uint8).take(self._corners, axis=0, mode="clip"))
+        sums[:, WHOLE_FACES] = is_whole.astype(float).T @ self._terms
+        ways = np.ascontiguousarray(ways.T).ravel()
+        crossing = (ways < len(_LONE_FIRST)).nonzero()[0]
         if not len(crossing):
             return
-        firsts = np.arange(count + 1) * len(self._terms)
-        starts = crossing.searchsorted(firsts)
-        counts = starts[1:] - starts[:-1]
-        plane = np.arange(count).repeat(counts)
+        way, starts = (
+            ways.take(crossing, mode="clip"),
+            crossing.searchsorted(np.arange(count + 1) * len(self._terms)),
+        )
+        plane = np.arange(count).repeat(starts[1:] - starts[:-1])
         crossing -= plane * len(self._terms)
         vertices, volumes = self._lone_first(crossing, way)
         vertices *= count
-        tips = _tips(placed.take(vertices + plane, axis=0, mode="clip"), volumes)
-        some = counts.nonzero()[0]
-        sums[some, WHOLE_FACES.stop :] = np.add.reduceat(tips, starts[some], axis=1).T
+        _add_tips(sums, _tips(placed.take(vertices + plane, axis=0, mode="clip"), volumes), starts)
 
-    def _add_up_boxes(self, frame: Floats, sums: Floats) -> None:
-        up, (middle, half, totals) = frame[:, 2].copy(), self._boxes
-        height, reach = up @ middle, abs(up[:3]) @ half
-        opened = (abs(height) <= reach).nonzero()[0]
-        corners = self._corners.reshape(3, -1, _BOX).take(opened, axis=1).reshape(3, -1)
-        terms = self._terms.reshape(-1, _BOX, 4).take(opened, axis=0).reshape(-1, 4)
+    def _add_up_boxes(self, frames: Floats, sums: Floats) -> None:
+        up, (middle, half, totals) = frames[:, :, 2].copy(), self._boxes
+        height, reach = up @ middle, abs(up[:, :3]) @ half
+        sums[:, WHOLE_FACES] = (height < -reach) @ totals
+        plane, opened = (abs(height) <= reach).nonzero()
         # In pieces, or BLAS starts threads, which are far slower on a busy machine.
-        heights = np.concatenate([some @ up for some in self._pieces])
-        whole, crossing, way = _sorted_out((heights < 0)[:, None], corners, terms)
-        vertices, volumes = self._lone_first(opened[crossing // _BOX] * _BOX + crossing % _BOX, way)
-        placed = self._vertices.take(vertices, axis=0) @ frame
-        placed[..., 2] = heights.take(vertices)
-        sums[:, WHOLE_FACES] = whole + (height < -reach) @ totals
-        sums[:, WHOLE_FACES.stop :] = _tips(placed, volumes).sum(axis=1)
+        heights = np.concatenate([up @ some.T for some in self._pieces], axis=1)
+        corners = self._corners.reshape(3, -1, _BOX).take(opened, axis=1)
+        corners += plane[:, None] * len(self._vertices)
+        is_whole, ways = _sorted_out((heights < 0).view(np.uint8).take(corners.reshape(3, -1), mode="clip"))
+        crossing = (ways < len(_LONE_FIRST)).nonzero()[0]
+        faces = opened.take(crossing // _BOX) * _BOX + crossing % _BOX
+        vertices, volumes = self._lone_first(faces, ways.take(crossing))
+        terms = self._terms.reshape(-1, _BOX, 4).take(opened, axis=0).reshape(-1, 4)
+        firsts = plane.searchsorted(np.arange(len(frames) + 1)) * _BOX
+        starts, placed = crossing.searchsorted(firsts), self._vertices.take(vertices, axis=0)
+        for n, frame in enumerate(frames):
+            boxed, cut = slice(*firsts[n : n + 2]), slice(*starts[n : n + 2])
+            sums[n, WHOLE_FACES] += is_whole[boxed].astype(float) @ terms[boxed]
+            placed[:, cut] = placed[:, cut] @ frame
+            placed[:, cut, 2] = heights[n].take(vertices[:, cut])
+        _add_tips(sums, _tips(placed, volumes), starts)
 
     def _lone_first(self, faces: Ints, ways: Ints) -> tuple[Ints, Floats]:
         """The vertices of faces that cross a plane in these ways, and their volumes."""
@@ -120,20 +132,24 @@ class Surface:
         return np.array_split(np.asfortranarray(self._vertices), len(self._vertices) // _BATCH + 1)
 
 
-def _sorted_out(wet: Flags, corners: Ints, terms: Floats) -> tuple[Floats, Ints, Ints]:
-    """`wet` is (vertex, plane). Gives each plane's sums of the faces that have two or three corners wet; where in
-    (plane, face) a face crosses; and in which way."""
-    a, b, c = wet.view(np.uint8).take(corners, axis=0, mode="clip")
-    whole = ((a & b) | (c & (a | b))).astype(float).T @ terms
+def _sorted_out(wet: Codes) -> tuple[Codes, Codes]:
+    """`wet` is 1 or 0 for the three corners of each face. Gives whether two or three are wet, and the way in which
+    the face crosses the plane: a row of `_LONE_FIRST`, or a greater number if it does not."""
+    a, b, c = wet
+    is_whole = (a & b) | (c & (a | b))
     # a + 2 b + 4 c - 1, where nothing wet wraps round to 255.
     c += c
     c += b
     c += c
     c += a
     c -= 1
-    ways = np.ascontiguousarray(c.T).ravel()
-    crossing = (ways < len(_LONE_FIRST)).nonzero()[0]
-    return whole, crossing, ways.take(crossing, mode="clip")
+    return is_whole, c
+
+
+def _add_tips(sums: Floats, tips: Floats, starts: Ints) -> None:
+    """`starts` says where the clipped faces of each plane begin, and where the last end."""
+    if len(some := (starts[1:] > starts[:-1]).nonzero()[0]):
+        sums[some, WHOLE_FACES.stop :] = np.add.reduceat(tips, starts[some], axis=1).T
 
 
 def _tips(corners: Floats, volumes: Floats) -> Floats:

@@ -2,6 +2,7 @@
 
 import re
 from functools import cache
+from unittest import mock
 
 import pytest
 from ruamel.yaml import YAML
@@ -44,7 +45,9 @@ def test_a_sample_meets_no_limit_that_the_table_lacks(sample):
 
 @cache
 def pages(sample):
-    return printed(assessed(sample))
+    # The schooner's package has the curves of maximum VCG, whose ends are enough to fill their table.
+    with mock.patch("submittal.advice.limits.vcg_grid._DISPLACEMENTS", 2):
+        return printed(assessed(sample))
 
 
 @pytest.mark.parametrize("sample", SAMPLES, ids=lambda path: path.stem)

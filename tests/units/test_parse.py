@@ -126,7 +126,12 @@ PIECES = [
 
 
 @settings(max_examples=600)
-@given(st.one_of(st.text(max_size=12), st.lists(st.sampled_from(PIECES), max_size=8).map("".join)))
+@given(
+    st.one_of(
+        st.text(st.characters(exclude_categories=["Cs"]), max_size=12),
+        st.lists(st.sampled_from(PIECES), max_size=8).map("".join),
+    )
+)
 def test_any_text_gives_a_finite_quantity_or_a_refusal(text):
     for kind in (kinds.LENGTH, kinds.MOMENT, kinds.AREA):
         try:

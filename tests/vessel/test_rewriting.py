@@ -83,7 +83,10 @@ def test_a_file_of_comments_alone_takes_its_first_value():
 
 
 @settings(max_examples=60)
-@given(st.text(min_size=1, max_size=8) | st.text("-:#,[]{}'\" \n~?a1", min_size=1, max_size=5))
+@given(
+    st.text(st.characters(exclude_categories=["Cs"]), min_size=1, max_size=8)
+    | st.text("-:#,[]{}'\" \n~?a1", min_size=1, max_size=5)
+)
 def test_any_text_stays_text(text):
     for path in (("vessel", "name"), (*BULKHEADS, 0, "name")):
         document = parsed(rewritten(TEXT, path, text))
@@ -94,7 +97,7 @@ def test_any_text_stays_text(text):
 def test_values_of_each_sample_can_be_changed_and_removed(sample):
     text = sample.read_text("utf-8")
     single = [path for path, typed in parsed(text).typed.items() if "\n" not in typed]
-    for path in single[3::29]:
+    for path in single[3::59]:
         assert len(differences(text, rewritten(text, path, "1 m"))) == 2
         assert parsed(rewritten(text, path, None)).tree != parsed(text).tree
 

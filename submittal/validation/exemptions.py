@@ -24,6 +24,7 @@ _USED_UP = Wording(r"\b(fuel|diesel|gasoline|petrol|potable|fresh ?water|day tan
 def findings(vessel: Arrangement) -> Iterator[Finding]:
     yield from _inlets(vessel)
     yield from _doors(vessel)
+    yield from _unlisted_cockpit(vessel)
     yield from _hatches(vessel)
     yield from _named_otherwise(vessel)
     yield from _port_lights(vessel)
@@ -56,6 +57,19 @@ def _doors(vessel: Arrangement) -> Iterator[Finding]:
                 f"No door is said to give access into the hull, but passengers go down to {below[0].name}."
             )
             yield marginal_doubt([key, below[0].spaces[0].key], message, True)
+
+
+def _unlisted_cockpit(vessel: Arrangement) -> Iterator[Finding]:
+    """Under sail, 178.325 limits the length of a cockpit, and not that of a deck behind bulwarks."""
+    file = vessel.file
+    by_test = file.vessel.sails and file.intact_method == "simplified_test"
+    if not by_test or file.vessel.deck != "well" or vessel.recesses:
+        return
+    for n, door in enumerate(file.watertight_integrity.doors or ()):
+        if door.location == "cockpit":
+            message = f"{door.name} opens onto a cockpit, but none is listed under drainage.recesses."
+            yield marginal_doubt(["vessel.deck", f"{_TIGHT}.doors[{n}].location"], message, "cockpit")
+            return
 
 
 def _hatches(vessel: Arrangement) -> Iterator[Finding]:
@@ -150,11 +164,14 @@ def _fixed_levels(vessel: Arrangement) -> Iterator[Finding]:
 def _water_ballast(vessel: Arrangement) -> Iterator[Finding]:
     file, key = vessel.file, f"{_TIGHT}.ballast"
     listed = file.watertight_integrity.ballast
-    if "watertight_integrity" not in file.package.covers or any(each.type == "water" for each in listed):
+    is_judged = _TIGHT in file.package.covers or file.intact_method == "simplified_test"
+    if not is_judged or any(each.type == "water" for each in listed):
         return
     for n, tank in enumerate(file.tanks):
-        if tank.contents == "ballast" and tank.fill is not None and si(tank.fill) > 0:
+        filled = (each.tanks.get(name) for each in file.conditions or () for name in (tank.name, *tank.names))
+        is_used = tank.fill is None or any(each is not None and si(each) > 0 for each in (tank.fill, *filled))
+        if tank.contents == "ballast" and is_used:
             water = Ballast.model_construct(name=tank.name, type="water", weight=quantity(1, "kg"))
-            message = f"{tank.name} is kept filled with ballast, but no water ballast is listed."
+            message = f"{tank.name} is a ballast tank that is not kept empty, but no water ballast is listed."
             yield marginal_doubt([key, f"tanks[{n}]"], message, (*listed, water))
             return

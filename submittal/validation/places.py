@@ -162,3 +162,11 @@ def _spaces(vessel: Arrangement) -> Iterator[Finding]:
             "The engine room is given a position outside every machinery space.",
             alternatives=[{"lifesaving.engine_room_at": meters(sum(space.x) / 2)} for space in machinery],
         )
+    elif at is not None and (others := [each for each in machinery if not each.x[0] <= si(at) <= each.x[1]]):
+        yield Finding(
+            Severity.DOUBT,
+            ["lifesaving.engine_room_at", others[0].key],
+            f"{others[0].name} holds machinery too, and may be a second engine room.",
+            alternatives=[{"lifesaving.engine_room_at": meters(sum(space.x) / 2)} for space in others],
+            is_marginal=True,
+        )

@@ -5,10 +5,12 @@ Each is tried as a no, so nothing is said of one that the package does not ask f
 
 import math
 from collections.abc import Iterator
+from itertools import combinations
 
 from submittal.arrangement import Arrangement
+from submittal.arrangement.drained_decks import clear_area
 from submittal.arrangement.measurements import point, si_or_none
-from submittal.units import si
+from submittal.units import exceeds, si
 from submittal.validation.finding import Finding, Severity
 from submittal.validation.letters import names_nobody
 from submittal.validation.wording import Wording
@@ -31,6 +33,8 @@ _INLAND = ("lakes_bays_and_sounds", "rivers")
 _RAISED = 0.3
 # How well a tape finds the side of a hull (1 in), and the end of its waterline (6 in).
 _TAPE, _AT_THE_END = 0.025, 0.15
+# The area of the smallest pipe (30 mm) that 175.400 calls a scupper.
+_LEAST_SCUPPER = math.pi * 0.03**2 / 4
 
 
 def findings(vessel: Arrangement) -> Iterator[Finding]:
@@ -38,6 +42,8 @@ def findings(vessel: Arrangement) -> Iterator[Finding]:
     for denials in (
         _leaking_deck,
         _undrained_cockpit,
+        _foredeck,
+        _no_bulkhead,
         _cockpit_vents,
         _pontoons,
         _overhang,
@@ -94,7 +100,41 @@ def _undrained_cockpit(vessel: Arrangement) -> Iterator[_Denial]:
     for deck in vessel.recesses if "drainage" not in vessel.file.package.covers else ():
         if deck.entry.drains == ():
             message = f"{deck.name} has no drains, but is stated to empty itself."
-            yield f"{deck.key}.drains", message, ("sailing_cockpit_self_bailing",)
+        elif deck.drains and all(exceeds(_LEAST_SCUPPER, clear_area(drain)) for _, drain in deck.drains):
+            message = f"{deck.name} has no drain as large as a scupper, but is stated to be self-bailing."
+        else:
+            continue
+        yield f"{deck.key}.drains", message, ("sailing_cockpit_self_bailing",)
+
+
+def _foredeck(vessel: Arrangement) -> Iterator[_Denial]:
+    """Where the bulkhead deck steps, its freeboards need not be those of the weather deck."""
+    keys = vessel.file.subdivision
+    stations = [(keys.deck_ends(vessel.file)[0], keys.freeboard_at_bow, "subdivision.freeboard_at_bow")]
+    stations += [
+        (each.at, each.freeboard, f"subdivision.bulkheads[{n}].freeboard")
+        for n, each in enumerate(keys.bulkheads or ())
+    ]
+    for deck in () if keys.deck_steps else vessel.bulwarked_decks:
+        along = [
+            (si(freeboard), key)
+            for at, freeboard, key in stations
+            if freeboard is not None and deck.fore <= si(at) <= deck.aft
+        ]
+        for (ahead, key), (abaft, _) in combinations(along, 2):
+            if exceeds(abaft, ahead + 2 * _TAPE):
+                message = (
+                    f"The freeboards make {deck.name} slope toward the bow, but it is stated to drain aft."
+                )
+                yield key, message, ("forward_bulwarks_drain",)
+                return
+
+
+def _no_bulkhead(vessel: Arrangement) -> Iterator[_Denial]:
+    """A package that covers subdivision fails it anyway."""
+    if vessel.file.subdivision.bulkheads == () and "subdivision" not in vessel.file.package.covers:
+        message = "The vessel is said to have no bulkheads, but a statement describes its collision bulkhead."
+        yield "subdivision.bulkheads", message, ("collision_bulkhead_unbroken", "collision_bulkhead_flat")
 
 
 def _cockpit_vents(vessel: Arrangement) -> Iterator[_Denial]:

@@ -91,6 +91,28 @@ def test_questioned_stability_brings_in_the_whole_of_part_171():
     assert run(boat(questioned, decided("171.001"))).verdicts("171.001") == ["declared"]
 
 
+@pytest.mark.parametrize(
+    ("topic", "verdicts"), [("drainage", ["refer"]), ("watertight_integrity", ["refer"]), ("capacity", [])]
+)
+def test_questioned_stability_shows_with_the_drains_and_closures(topic, verdicts):
+    questioned = {"package.covers": [topic], "vessel.stability_questioned": True}
+    assert run(boat(COCKPIT, questioned)).verdicts("171.001") == verdicts
+
+
+@pytest.mark.parametrize(("height", "verdict"), [("9 in", "refer"), ("10 in", "declared")])
+def test_a_decision_on_the_spacing_does_not_excuse_a_low_deck(height, verdict):
+    change = {
+        "package.covers": ["subdivision"],
+        "intact": {"method": "calculation"},
+        "service.passengers": 50,
+        "subdivision.method": "simplified",
+        "drainage.recesses.0.height_above_waterline": height,
+    }
+    results = run(boat(COCKPIT, change, decided("179.212")))
+    assert results.verdicts("179.212") == [verdict]
+    assert bool(results.all("171.070")) == (verdict == "refer")
+
+
 LARGER_ANGLE = {"intact.weather_angle": "14 deg"}
 LOW_PEOPLE = {"readings": {"standing_height": {"value": "2 ft", "source": "Invented"}}}
 

@@ -60,6 +60,22 @@ BY_MARKS = {f"lightship.test.{key}": None for key in ("displacement", "lcg", "km
     "lightship.test.drafts": MARKS,
     "lightship.test.water_density": "64 lb/ft3",
 }
+SLOOP = changed(
+    COCKPIT,
+    {"package.covers": ["intact"], "vessel.propulsion": "auxiliary_sail", "service.daytime_only": "yes"},
+    {f"{TEST}.downflooding_angle": "75 deg", f"{COCKPIT_KEY}.from": "34 ft"},
+    {f"{TEST}.sail_area": "800 ft2", f"{TEST}.sail_centroid_height": "13 ft"},
+)
+BULWARKED_SLOOP = changed(
+    SLOOP,
+    {"vessel.deck": "well", "drainage": None},
+    {"service.route": "rivers", "service.waters": "protected"},
+)
+FOREDECK = changed(
+    SOUND["spaced"],
+    {"package.covers": ["drainage"], "vessel.deck": "flush", "subdivision.bulkheads.0.freeboard": "4 ft"},
+    {"drainage": {"weather_decks": [room("Foredeck", 0, 12, width="9 ft", bulwark_height="2 ft")]}},
+)
 
 # The key that must be named, the vessel, and its changes.
 CAUGHT = {
@@ -272,6 +288,31 @@ CAUGHT = {
         {"hull.deck_edge": [{"at": f"{x} ft", "height": "6 ft", "half_breadth": "4 ft"} for x in (0, 60)]},
     ),
     "water ballast that is only a tank": (f"{TIGHT}.ballast", FITTED, {"tanks": [BALLAST]}),
+    "a ballast tank with no level, at a proof test": (
+        f"{TIGHT}.ballast",
+        COCKPIT,
+        {"tanks": [BALLAST], "tanks.0.fill": None},
+    ),
+    "a self-bailing cockpit without a scupper": (
+        "drainage.recesses[0].drains",
+        SLOOP,
+        {DRAINS: [{"count": 2, "diameter": "1 in"}]},
+    ),
+    "a door onto a cockpit that is not listed": (
+        "vessel.deck",
+        BULWARKED_SLOOP,
+        {f"{TIGHT}.doors": [{"name": "Cabin", "location": "cockpit"}]},
+    ),
+    "a foredeck that slopes to the bow": (
+        "subdivision.freeboard_at_bow",
+        FOREDECK,
+        {"subdivision.freeboard_at_bow": "45 in"},
+    ),
+    "statements on a bulkhead that is not there": (
+        "subdivision.bulkheads",
+        FITTED,
+        {"subdivision.bulkheads": []},
+    ),
     "marks whose zero lost its sign": ("lightship.test.drafts[0].zero", SOUND["inclined"], BY_MARKS),
     "fuel left in the lightship": (
         "lightship.test.tanks",
@@ -287,6 +328,10 @@ CAUGHT = {
 }
 QUIET = {
     "a hull and a mast": (BREEZY,),
+    "a ballast tank that is kept empty": (COCKPIT, {"tanks": [BALLAST | {"fill": "0 %"}]}),
+    "a cockpit with scuppers": (SLOOP, {DRAINS: [{"count": 2, "diameter": "1.25 in"}]}),
+    "a door onto a well": (BULWARKED_SLOOP, {f"{TIGHT}.doors": [{"name": "Cabin", "location": "well"}]}),
+    "a foredeck that is about level": (FOREDECK, {"subdivision.freeboard_at_bow": "47 in"}),
     "a catamaran": (CATAMARAN, {f"{STATED}.sail_area": "1400 ft2", f"{STATED}.sail_lever": "27 ft"}),
     "a test that bears out the GM": (HULL, TEST_ON_THE_BOX),
     "a deck with room to spare": (COCKPIT, {"passenger_decks.0.passengers": 60}),

@@ -100,3 +100,16 @@ def test_a_wide_river_is_worked_as_a_bay_too():
         checked(out("rivers", far), COLD, subdivided, NO_CRAFT)["verdict"] for far in ("5 nmi", "6 nmi")
     ]
     assert verdicts == ["pass", "open"]
+
+
+@pytest.mark.parametrize(("second", "verdict"), [((30, 42), "open"), ((52, 56), "pass")])
+def test_the_allowance_is_tried_in_each_machinery_space(second, verdict):
+    """The compartment from 6 to 42 ft is too long, and those abaft it are not."""
+    spaces = [
+        {"name": f"Machinery {n}", "use": "machinery", "from": f"{fore} ft", "to": f"{aft} ft"}
+        for n, (fore, aft) in enumerate([(42, 52), second])
+    ]
+    older = {"vessel.keel_laid": "1999-04-01", "spaces": spaces}
+    results = checked(out("rivers", "2 nmi"), COLD, older, bulkheads(6, 42, 52), END_SPACES, NO_CRAFT)
+    assert results["verdict"] == verdict
+    assert bool(results.all("Input check", "lifesaving.engine_room_at")) == (verdict == "open")

@@ -1,15 +1,17 @@
 """The buoyancy that flotation foam has earned by its submergence test."""
 
+from collections.abc import Sequence
+
 from submittal.rules.context import RuleContext
 from submittal.units.kinds import DAYS, DENSITY, VOLUME, WEIGHT
 from submittal.worksheet import Criterion, Expr, Step, at_least, const, given, lesser, step
 
 
-def foam_credit(ctx: RuleContext, index: int, paragraph: str) -> Step:
+def foam_credit(ctx: RuleContext, index: int, paragraph: str, statements: Sequence[str] = ()) -> Step:
     """The weight that one entry of foam may be taken to support.
 
-    It has no value until the test is recorded, and is zero if the test was too short. Its symbols carry the
-    entry's number, so that one check can add up several.
+    It has no value until the test is recorded, and is zero if the test was too short or one of the statements
+    is denied. Its symbols carry the entry's number, so that one check can add up several.
     """
     foam, key, n = ctx.file.watertight_integrity.foam[index], _key(index), index + 1
     long_enough = submerged(ctx, index, "")
@@ -17,7 +19,7 @@ def foam_credit(ctx: RuleContext, index: int, paragraph: str) -> Step:
     unknown = [*([f"{key}.buoyancy"] if foam.buoyancy is None else []), *long_enough.needs]
     tested = given(f"b_f{n}", None if unknown else foam.buoyancy, DENSITY, "Tested buoyancy", key=unknown)
     allowed: Expr = lesser(tested, ctx.us_or_metric(55, 881, DENSITY))
-    if long_enough.met is False:
+    if long_enough.met is False or any(ctx.declared(name).met is False for name in statements):
         allowed = ctx.us_or_metric(0, 0, DENSITY)
     return step(f"B_f{n}", volume * allowed, WEIGHT, "Buoyancy that may be credited", paragraph)
 

@@ -3,13 +3,21 @@
 from collections.abc import Iterator
 
 from submittal.rules.context import RuleContext
-from submittal.worksheet import Check, Rule, When
+from submittal.worksheet import Check, Factor, Rule, When
 
 _QUESTIONED = When(
     lambda ctx: ctx.vessel.stability_questioned and ctx.basis.subchapter == "T",
     "It adds rules only for a Subchapter T vessel whose stability the OCMI has questioned.",
 )
-RULE = Rule("171.001", "Stability questioned", "subdivision", applies=[_QUESTIONED], also_decides="damage")
+RULE = Rule(
+    "171.001",
+    "Stability questioned",
+    "subdivision",
+    applies=[_QUESTIONED],
+    also_decides="damage",
+    # Subparts F to H set their own rules for openings and drains.
+    underlies={Factor.DRAINS, Factor.FITTINGS},
+)
 
 
 def check(ctx: RuleContext) -> Iterator[Check]:

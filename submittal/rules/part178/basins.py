@@ -3,9 +3,11 @@
 from collections.abc import Iterator
 
 from submittal.arrangement import DrainedDeck, arrangement
+from submittal.rules.closures.drains import why_not_counted
 from submittal.rules.context import RuleContext
+from submittal.rules.part178.decks import abaft_forward_third
 from submittal.rules.part178.s450_drainage_area import drainage
-from submittal.units import quantity, si
+from submittal.units import exceeds, quantity, si
 from submittal.units.kinds import SMALL_AREA
 from submittal.worksheet import Check, Fact, Item, Rule, at_least, given
 
@@ -14,15 +16,18 @@ _GAP, _STEP = 0.05, 0.15
 
 
 def each_basin(ctx: RuleContext, rule: Rule, paragraph: str, *, recesses: bool) -> Iterator[Check]:
-    """A check for each basin of this kind that lacks the drains for its own part of the area of 178.450."""
+    """A check for each basin of this kind that cannot drain, or lacks its own part of the area of 178.450."""
     vessel = arrangement(ctx.source)
     for basin in _basins(vessel.recesses if recesses else vessel.bulwarked_decks):
         subject = f"Drains, {' and '.join(area.name for area in basin)}"
         about = Item(basin[0].key, basin[0].name)
-        if recesses and all(area.entry.drains == () for area in basin):
-            yield Check(
-                rule, subject, about=about, criteria=[Fact("It has drains of its own", False, paragraph)]
-            )
+        if recesses and (drained := _undrained(ctx, basin, paragraph)) is not None:
+            yield Check(rule, subject, about=about, criteria=[drained])
+            continue
+        if any(exceeds(0, area.height_above_water or 0) for area in basin):
+            above = Fact("Its deck is above the deepest waterline", False, paragraph)
+            why = "A deck that lies below the waterline cannot drain overboard by gravity."
+            yield Check(rule, subject, about=about, valid_if=[above], if_invalid=why, decidable=False)
             continue
         # A deck beside a recess spills into it, and the sums of 178.450 take the two together.
         spills = not recesses and any(_meet(area, recess) for area in basin for recess in vessel.recesses)
@@ -38,6 +43,19 @@ def each_basin(ctx: RuleContext, rule: Rule, paragraph: str, *, recesses: bool) 
                 "short of its share. The OCMI decides whether they clear it rapidly."
             )
             yield Check(rule, subject, about=about, valid_if=[enough], if_invalid=why)
+
+
+def _undrained(ctx: RuleContext, basin: list[DrainedDeck], paragraph: str) -> Fact | None:
+    """None if the recess has a scupper or a freeing port, or if 178.450 asks for its drains anyway."""
+    if any(not why_not_counted(ctx, area.entry, drain, 0) for area in basin for _, drain in area.drains):
+        return None
+    unlisted = [area for area in basin if area.entry.drains is None]
+    if any(abaft_forward_third(ctx, area.entry) for area in unlisted):
+        return None
+    text = "It has scuppers of at least 1.25 in (30 mm), or freeing ports, of its own"
+    return Fact(
+        text, None if unlisted else False, paragraph, tuple(f"{area.key}.drains" for area in unlisted)
+    )
 
 
 def _own_areas(ctx: RuleContext, basin: list[DrainedDeck]) -> tuple[float, float] | None:

@@ -54,9 +54,19 @@ def check(ctx: RuleContext) -> Iterator[Check]:
     yield from _heeling_test(ctx)
     clear = reading_taken(ctx, "c", "trim_clearance", SHORT, "Top of the hulls above water, trimmed")
     yield Check(RULE, "Trim test", criteria=[at_least(clear, const(0, SHORT.unit(ctx.system)), "(d)")])
+    yield from _deck_edge_under(ctx)
     yield from statements(
         ctx, RULE, "test_tanks_empty_or_full", "test_drains_open", "test_worse_side_and_end"
     )
+
+
+def _deck_edge_under(ctx: RuleContext) -> Iterator[Check]:
+    """This section does not call up the ferry's test of 178.330(g), but a failed one is not passed over."""
+    clear = reading_taken(ctx, "c", "ferry_clearance", SHORT, "Deck edge above water while loading")
+    dry = at_least(clear, const(0, SHORT.unit(ctx.system)), "178.330(g)")
+    if dry.met is False:
+        why = "The deck edge went under while loading. The OCMI decides whether a pontoon ferry may load so."
+        yield Check(RULE, "Ferry loading test", valid_if=[dry], if_invalid=why)
 
 
 def _heeling_test(ctx: RuleContext) -> Iterator[Check]:

@@ -79,9 +79,14 @@ def spacing_admitted(ctx: RuleContext) -> Fact:
     decided = any(decision.covers(RULE.id, _SUBJECT) for decision in ctx.file.decisions)
     # Under SOLAS, a decision on this section is about that standard.
     asked = ctx.file.subdivision.method == "simplified" and not _international(ctx, "(b)", before=False).met
-    if asked and decided and all(test.met is not None for test in admitted.tests):
+    if asked and decided and _decidable(ctx):
         return Fact("The Coast Guard has accepted the simplified bulkhead spacing", True, "179.212(c)")
     return summed_up(admitted, admitted.text, "179.212(c)")
+
+
+def _decidable(ctx: RuleContext) -> bool:
+    """A low deck asks for Type II subdivision by a rule of its own, which a decision on this one does not reach."""
+    return low_deck(ctx).met is False and all(test.met is not None for test in _by_paragraph_c(ctx).tests)
 
 
 def check(ctx: RuleContext) -> Iterator[Check]:
@@ -95,12 +100,13 @@ def check(ctx: RuleContext) -> Iterator[Check]:
             )
         )
     elif ctx.basis.by_spacing and triggers.met is not False:
-        admitted = _by_paragraph_c(ctx)
+        admitted, low = _by_paragraph_c(ctx), low_deck(ctx)
+        unless = f"by {low.paragraph}" if low.met else "unless the Marine Safety Center agrees otherwise"
         yield outcome(
             valid_if=admitted.tests,
-            decidable=all(test.met is not None for test in admitted.tests),
+            decidable=_decidable(ctx),
             if_invalid="179.212(c) does not admit the simplified spacing of 179.220 for this vessel. "
-            "It needs Type II subdivision and damage stability, unless the Marine Safety Center agrees otherwise.",
+            f"It needs Type II subdivision and damage stability, {unless}.",
             finding="Subdivision may be shown by the bulkhead spacing of 179.220." if admitted.met else None,
         )
     elif ctx.basis.by_flooding and triggers.met is not False:

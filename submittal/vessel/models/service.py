@@ -44,7 +44,7 @@ class Service(Model):
     cold_water: YesNo | None = None
     """Whether, in any month of operation, the mean low water temperature is 59 °F (15 °C) or less."""
     international: YesNo | None = None
-    """Whether the vessel makes international voyages."""
+    """Whether the vessel makes international voyages. One wholly on the Great Lakes and the St. Lawrence is not."""
     daytime_only: YesNo | None = None
     """Whether the vessel is limited to daylight hours."""
     great_lakes_winter: YesNo | None = None

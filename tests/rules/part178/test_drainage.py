@@ -203,3 +203,25 @@ def test_recesses_share_their_drains_only_where_they_join(start, verdicts):
     assert [each.verdict for each in found] == verdicts
     # 120 ft3, over the 24 ft of recess in the after 40 ft, and half of that.
     assert all(each.value("A_s") == pytest.approx(120 * 24 / 40 / 2) for each in found)
+
+
+@pytest.mark.parametrize(
+    ("drains", "verdicts"),
+    [([{"diameter": "1.24 in"}], ["fail"]), ([{"diameter": "1.25 in"}], []), (None, ["incomplete"])],
+)
+def test_a_cockpit_in_the_forward_third_needs_a_scupper(drains, verdicts):
+    bow = WELL | {"name": "Bow", "from": "4 ft", "to": "13 ft", "width": "7 ft"}
+    change = {"vessel.deck": "cockpit", "drainage.recesses": [bow], f"{RECESS}.drains": drains}
+    assert [each.verdict for each in run(boat(ONLY, change)).all("178.420", "Drains, Bow")] == verdicts
+
+
+@pytest.mark.parametrize(("height", "verdicts"), [("-0.1 in", ["refer"]), ("0 in", [])])
+def test_nothing_closes_a_sole_below_the_waterline(height, verdicts):
+    change = {
+        "service.waters": "protected",
+        f"{RECESS}.height_above_waterline": height,
+        "confirmed": {"drainage.recesses[0].height_above_waterline": "Measured at the dock, loaded."},
+        "decisions": [{"rule": "178.420", "subject": "Drains, Cockpit", "reference": "Letter of 2026-03-02"}],
+    }
+    found = run(boat(COCKPIT, ONLY, change)).all("178.420", "Drains, Cockpit")
+    assert [each.verdict for each in found] == verdicts

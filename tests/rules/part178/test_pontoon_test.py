@@ -132,3 +132,9 @@ def test_metric_limits(key, at, beyond):
 
 def test_undescribed_hulls_leave_the_test_open():
     assert "pontoons.section" in heeling({"pontoons": None})["missing"]
+
+
+@pytest.mark.parametrize(("clearance", "verdicts"), [("-0.1 in", ["refer"]), ("0 in", []), (None, [])])
+def test_a_deck_edge_that_went_under_while_loading_is_referred(clearance, verdicts):
+    results = run(boat(PONTOON, {"service.ferry": True, f"{RECORD}.ferry_clearance": clearance}))
+    assert [each.verdict for each in results.all("178.340", "Ferry loading test")] == verdicts

@@ -16,6 +16,7 @@ RULE = Rule("179.240", "Flotation foam", "watertight_integrity", follows=s360_ha
 
 _APPROVAL = "The OCMI must approve the use of foam, its tests and its protective cover (179.240)."
 _NO_CREDIT = "The bulkhead spacing of 179.220 takes no credit for foam."
+_STATEMENTS = ("foam_to_specification", "foam_safely_placed", "foam_enclosed", "foam_withstood_head")
 # Flotation foams weigh far less than this, in kg/m3, and support far more.
 _LEAST_PLAUSIBLE_BUOYANCY = 320
 
@@ -39,10 +40,8 @@ def check(ctx: RuleContext) -> Iterator[Check]:
             if slight
             else [],
         )
-    yield from ctx.declare(
-        RULE, "foam_to_specification", "foam_safely_placed", "foam_enclosed", "foam_withstood_head"
-    )
+    yield from ctx.declare(RULE, *_STATEMENTS)
 
 
 def credited_buoyancy(ctx: RuleContext, index: int) -> Step:
-    return foam_credit(ctx, index, "179.240(b)(8)")
+    return foam_credit(ctx, index, "179.240(b)(8)", _STATEMENTS)

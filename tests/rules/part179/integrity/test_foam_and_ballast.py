@@ -65,6 +65,11 @@ def test_another_rule_gets_no_credit_from_a_short_or_unrecorded_test():
     assert (unrecorded.value, unrecorded.needs) == (None, (f"{KEY}.foam[2].test_duration",))
 
 
+@pytest.mark.parametrize(("answer", "pounds"), [(True, 2200), (False, 0)])
+def test_foam_that_did_not_stand_the_head_gets_no_credit(answer, pounds):
+    assert foam({"declarations.foam_withstood_head": answer}).value("B_f1") == pytest.approx(pounds)
+
+
 def test_foam_has_its_statements_and_a_note_of_the_approval():
     assert len(asked(fitted(foam=[FOAM]), "179.240")) == 4
     assert "OCMI must approve" in foam()["notes"][0]

@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from functools import lru_cache
 
 from submittal.units.kinds import DISTANCE, Kind
 from submittal.units.registry import Quantity, quantity, same_dimension
@@ -84,6 +85,14 @@ _LARGEST, _SMALLEST, _LONGEST = 1e9, 1e-12, 80
 
 def parse_quantity(text: str, kind: Kind, table_unit: str | None = None) -> Quantity:
     """Read a quantity of the given kind. A bare number takes `table_unit`; only zero needs no unit."""
+    number, unit = _number_and_unit(text, kind, table_unit)
+    return _of_kind(quantity(number, unit), unit, kind)
+
+
+# A file repeats its figures, and the editor reads it again at each change. The quantity itself is made afresh,
+# since a check is traced to its inputs by their identity.
+@lru_cache(maxsize=4096)
+def _number_and_unit(text: str, kind: Kind, table_unit: str | None) -> tuple[float, str]:
     sign, body = _signed(text)
     if match := _FEET_INCHES.fullmatch(body) or _FEET_AND_MORE.fullmatch(body):
         number, unit = _feet(int(match[1]), _number(match[2])), "ft"
@@ -98,7 +107,7 @@ def parse_quantity(text: str, kind: Kind, table_unit: str | None = None) -> Quan
             _refuse_lone_comma(match[1], unit)
     else:
         raise _unreadable(body, kind.name, kind.example)
-    return _of_kind(quantity(sign * number, unit), unit, kind)
+    return sign * number, unit
 
 
 def parse_number(text: str, name: str = "a plain number", example: str = "24 or 0.85") -> float:

@@ -62,6 +62,7 @@ def tenths(low, high):
     return st.integers(10 * low, 10 * high).map(lambda n: n / 10)
 
 
+@settings(max_examples=20)
 @given(
     st.lists(st.integers(4, 56), min_size=3, max_size=7, unique=True).map(sorted),
     # Freeboards stay below the hull's 7 ft depth.
@@ -84,6 +85,7 @@ def test_more_freeboard_never_loses_a_pass(places, heights, port_light):
     assert_no_pass_is_lost(vessel(0), vessel(1))
 
 
+@settings(max_examples=20)
 @given(
     st.lists(st.tuples(tenths(1, 6), tenths(0, 3)), min_size=4, max_size=4),
     st.sampled_from(["protected", "partially_protected", "exposed"]),

@@ -19,7 +19,10 @@ def test_peak_intercepts_and_areas_are_within_a_thousandth_of_the_closed_form(kg
         return exact_arm(heel, kg) - tcg * math.cos(math.radians(heel))
 
     curve = HullGZCurve(LoadedHull(BOX, 60 * 16 * 3, (30, tcg, kg)), 1, 90)
-    positive = [heel for n in range(1, 90_000) if arm(heel := n / 1000) > 0]
+    # To a tenth of a degree, and then to a thousandth round each intercept and the peak.
+    rough = [n for n in range(100, 90_000, 100) if arm(n / 1000) > 0]
+    marks = rough[0], max(rough, key=lambda n: arm(n / 1000)), rough[-1]
+    positive = [heel for mark in marks for n in range(mark - 99, mark + 100) if arm(heel := n / 1000) > 0]
     peak = max(positive, key=arm)
     assert curve.peak == pytest.approx((peak, arm(peak)), rel=1e-3)
     assert curve.vanishing == pytest.approx(positive[-1], rel=1e-4)

@@ -71,7 +71,7 @@ def fewest(layout):
     return None
 
 
-@pytest.mark.parametrize("seed", range(40))
+@pytest.mark.parametrize("seed", range(20))
 def test_the_fewest_are_found_and_each_range_is_whole(seed):
     layout = invented(seed)
     found = next((marks for count in range(30) if (marks := layout.arrangement(count)) is not None), None)

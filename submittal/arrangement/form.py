@@ -117,6 +117,12 @@ class Form:
         return tuple(sorted((*bow, *line, *stern), key=lambda corner: corner[0]))
 
     @cached_property
+    def bulkhead_deck(self) -> Corners:
+        """The deck that the bulkheads reach, at side, as x and z from bow to stern."""
+        typed = self._file.subdivision.deck_at_side
+        return tuple((si(each.at), si(each.height)) for each in typed) if typed else self.sheer
+
+    @cached_property
     def half_breadths(self) -> Corners:
         """The starboard deck edge, as x and y from bow to stern."""
         vessel = self._file.vessel

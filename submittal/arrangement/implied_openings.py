@@ -30,8 +30,10 @@ def implied_openings(file: VesselFile, form: Form, listed: Sequence[Opening]) ->
         def lies_within(margin: float, each: Opening) -> bool:
             return each.at[2] <= form.deck_height(each.at[0]) + height + margin
 
-        alike = [each for each in leaky if _words(each.name) & words or _words(name) <= _words(each.name)]
-        if any(lies_within(_AS_LOW, each) for each in leaky) or any(
+        # Once the vessel is damaged, a weathertight opening no longer stands for one that has no closure.
+        as_open = [each for each in leaky if each.closure == "open" or closure != "none"]
+        alike = [each for each in as_open if _words(each.name) & words or _words(name) <= _words(each.name)]
+        if any(lies_within(_AS_LOW, each) for each in as_open) or any(
             lies_within(_NEARLY, each) for each in alike
         ):
             return

@@ -1,10 +1,10 @@
 """Where the passengers are."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Literal
 
 from submittal.stability.weights import Item, Point, combined, point, reading
-from submittal.units import Quantity, quantity, si
+from submittal.units import Quantity, exceeds, quantity, si
 from submittal.vessel.models.file import VesselFile
 from submittal.vessel.models.loading import PassengerDeck
 
@@ -24,6 +24,22 @@ def side_centroid(deck: PassengerDeck) -> Quantity | None:
 
     halves = (shape.intersection(box(-1e4, 0, 1e4, side)) for side in (1e4, -1e4))
     return quantity(max(abs(half.centroid.y) for half in halves if half.area > 0), "m")
+
+
+def whole_deck_centroid(parts: Sequence[PassengerDeck], passengers: int) -> Quantity | None:
+    """The same for one deck that is listed in parts, by their areas. None unless the parts' own limits would keep
+    these passengers nearer the centerline than that."""
+    measured = []
+    for part in parts if passengers and parts[1:] else ():
+        if part.passengers and (shape := part.shape()) is not None and (b := side_centroid(part)) is not None:
+            measured.append((si(b), shape.area, part.passengers))
+    if not measured[1:]:
+        return None
+    measured.sort(reverse=True)
+    whole = sum(b * area for b, area, _ in measured) / sum(area for _, area, _ in measured)
+    counts = fill([most for _, _, most in measured], passengers)
+    widest = sum(b * n for (b, _, _), n in zip(measured, counts, strict=True)) / passengers
+    return quantity(whole, "m") if exceeds(whole, widest) else None
 
 
 def fill(places: list[int], passengers: int) -> list[int]:

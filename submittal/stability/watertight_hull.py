@@ -14,6 +14,8 @@ from submittal.hull.known_cuts import KnownCuts
 from submittal.vessel.reader import Source
 
 _BEYOND = 0.3
+# A deck this far (1 ft) under the hull's deck edge, with this slope of trim from amidships, is sunk into the hull.
+_SUNKEN, _TRIM = 0.3, 0.02
 _Outline = Sequence[tuple[float, float]]
 
 
@@ -23,10 +25,21 @@ def watertight_hull(source: Source) -> Geometry:
     assert source.hull is not None
     recesses = [
         (each.fore, each.aft, each.outlines, sole)
-        for each in arrangement(source).recesses
-        if (sole := sole_height(source, each)) is not None
+        for each in arrangement(source).drained_decks
+        if (each.is_recess or _lies_in_the_hull(source, each))
+        and (sole := sole_height(source, each)) is not None
     ]
     return among_variants(source, _without, source.hull, recesses) if recesses else source.hull
+
+
+def _lies_in_the_hull(source: Source, deck: DrainedDeck) -> bool:
+    """Whether the hull is drawn up over a deck that is listed as lying behind bulwarks."""
+    form = arrangement(source).form
+    if form.draft is None or deck.height_above_water is None:
+        return False
+    edge = min(map(form.deck_height, (deck.fore, deck.middle, deck.aft)))
+    trim = _TRIM * max(abs(x - form.length / 2) for x in (deck.fore, deck.aft))
+    return form.draft.value + deck.height_above_water < edge - _SUNKEN - trim
 
 
 @per_source

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from submittal.arrangement import SAME_DECK, Arrangement
-from submittal.arrangement.measurements import point
+from submittal.arrangement.measurements import interpolated, point
 from submittal.units import UnreadableQuantity, si
 from submittal.validation.finding import Alternative, Finding, Severity, meters, shown
 from submittal.validation.freeboards import sheer_allowance
@@ -104,36 +104,39 @@ def _leaks(vessel: Arrangement) -> Iterator[tuple[str, str, float, float]]:
     for n, duct in enumerate(vessel.file.damage.cross_flooding):
         forward, after = sorted(ends[name] for name in duct.spaces)
         yield f"damage.cross_flooding[{n}].spaces", duct.name, forward[1], after[0]
-    # `closures` has an open way where there is no hull, and the rules have those that are listed for a ferry.
+    # `closures` has an open way where there is no hull.
     closures = ("weathertight",) if vessel.form.is_schematic else ("weathertight", "open")
     for n, opening in enumerate(vessel.file.openings or ()):
+        if not opening.between or opening.closure not in closures:
+            continue
         x, _, z = point(opening.at)
-        is_listed = bool(vessel.file.watertight_integrity.collision_bulkhead_openings)
-        if (
-            opening.between
-            and opening.closure in closures
-            and z < vessel.form.deck_height(x)
-            and not is_listed
-        ):
+        limits = [end for name in opening.between for end in ends[name]]
+        # Two spaces that both end here lie side by side, and the opening is in the wall between them.
+        is_across = min(limits) + _ON_THE_FRAME < x < max(limits) - _ON_THE_FRAME
+        if is_across and z < interpolated(vessel.form.bulkhead_deck, x):
             yield f"openings[{n}].closure", opening.name, x, x
 
 
 def _pierced(vessel: Arrangement) -> Iterator[Finding]:
-    """Flooding follows the water through a bulkhead, but not the rules on spacing or on a collision bulkhead."""
-    listed = vessel.file.subdivision.bulkheads or ()
+    """A bulkhead with a way through it is no main watertight one, even where the water would not rise so far."""
+    listed, covers = vessel.file.subdivision.bulkheads or (), vessel.file.package.covers
+    already = vessel.file.watertight_integrity.collision_bulkhead_openings
     for key, name, fore, aft in _leaks(vessel):
         crossed = [
             n
-            for n, each in enumerate(vessel.bulkheads)
-            if fore - _ON_THE_FRAME <= each.x <= aft + _ON_THE_FRAME
-            and (each.is_collision or vessel.form.measured_freeboards)
+            for n, each in enumerate(listed)
+            if any(fore - _ON_THE_FRAME <= si(x) <= aft + _ON_THE_FRAME for x in each.reach)
+            # The rules have the openings that are listed for a ferry's collision bulkhead.
+            and not (each.collision and already and key.startswith("openings"))
         ]
         if crossed:
             whole = tuple(each for n, each in enumerate(listed) if n not in crossed)
             alternatives: list[Alternative] = [{"subdivision.bulkheads": whole}]
             if any(vessel.bulkheads[n].is_collision for n in crossed):
-                already = vessel.file.watertight_integrity.collision_bulkhead_openings
                 alternatives.append({_OPENINGS: (*already, CollisionOpening.model_construct(name=name))})
+            if "watertight_integrity" in covers and not {"subdivision", "damage"} & set(covers):
+                # The package says that the bulkhead is tight, and nothing in it could show that it is not needed.
+                alternatives = []
             yield Finding(
                 # An opening near a bulkhead may be in another wall, but a duct has no other way.
                 Severity.CONTRADICTION if key.startswith("damage") else Severity.DOUBT,

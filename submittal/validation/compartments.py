@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from submittal.arrangement import SAME_DECK, Arrangement
+from submittal.arrangement.decks import DeckSpace
 from submittal.arrangement.interior import Block
 from submittal.arrangement.measurements import point
 from submittal.stability.passenger_weights import side_centroid
@@ -36,6 +37,7 @@ def findings(vessel: Arrangement) -> Iterator[Finding]:
     for space in vessel.spaces:
         yield from _use(vessel, space)
     yield from _boundaries(vessel)
+    yield from _walked_through(vessel)
     yield from _pairs(vessel)
     if not vessel.file.loads:
         message = "Cargo and stores are said to fill much of the hull, but no load is listed."
@@ -52,16 +54,22 @@ def _use(vessel: Arrangement, space: Block) -> Iterator[Finding]:
     if space.use not in _PARTLY_FILLED:
         return
     key, said = f"{space.key}.use", f"{space.name} is given the use {space.use.replace('_', ' ')}"
+    # No part of a sealed tank holds people.
+    least = 2 * _AT_IT if space.use == "air_tank" else (space.x[1] - space.x[0]) / 2
     inside = [
         deck
         for deck in vessel.deck_spaces
         if deck.level is not None and space.z[0] - _AT_IT <= deck.level <= space.z[1] - SAME_DECK
-        if min(deck.aft, space.x[1]) - max(deck.fore, space.x[0]) > (space.x[1] - space.x[0]) / 2
+        if min(deck.aft, space.x[1]) - max(deck.fore, space.x[0]) > least
         if space.y[0] < 0 < space.y[1] and not any(each.overlaps(deck) for each in vessel.recesses)
     ]
     if inside:
         yield marginal_doubt(
             [key, inside[0].key], f"{said}, but {inside[0].name} lies in it.", "accommodation"
+        )
+    elif space.use != "machinery" and _holds_the_engine(vessel, space):
+        yield marginal_doubt(
+            [key, "lifesaving.engine_room_at"], f"{said}, but the engine room is there.", "machinery"
         )
     elif _EMPTY.search(space.name) and space.use != "air_tank":
         yield marginal_doubt([key, f"{space.key}.name"], f"{said}, which its name does not bear out.", "void")
@@ -72,6 +80,48 @@ def _use(vessel: Arrangement, space: Block) -> Iterator[Finding]:
     elif space.use == "machinery" and vessel.file.vessel.propulsion in ("none", "sail"):
         yield marginal_doubt(
             [key, "vessel.propulsion"], f"{said}, but the vessel has no engine to propel it.", "void"
+        )
+
+
+def _holds_the_engine(vessel: Arrangement, space: Block) -> bool:
+    at = vessel.file.lifesaving.engine_room_at
+    if at is None or not space.x[0] < si(at) < space.x[1]:
+        return False
+    is_listed = any(each.use == "machinery" and each.x[0] <= si(at) <= each.x[1] for each in vessel.spaces)
+    is_deep = space.z[1] - space.z[0] > vessel.form.drawn_depth / 2
+    return is_deep and space.y[0] < 0 < space.y[1] and not is_listed
+
+
+def _walked_through(vessel: Arrangement) -> Iterator[Finding]:
+    """A passenger space below deck is one room, so no watertight wall stands in it."""
+
+    def is_parted(deck: DeckSpace, space: Block) -> bool:
+        if deck.level is None or not space.z[0] - _AT_IT <= deck.level <= space.z[1] - SAME_DECK / 2:
+            return False
+        for outline in deck.outlines:
+            reach = [(min(each), max(each)) for each in zip(*outline, strict=True)]
+            sides = list(zip(reach, (space.x, space.y), strict=True))
+            within = min(min(own[1], limits[1]) - max(own[0], limits[0]) for own, limits in sides)
+            beyond = max(max(limits[0] - own[0], own[1] - limits[1]) for own, limits in sides)
+            if min(within, beyond) > 2 * _AT_IT:
+                return True
+        return False
+
+    below = [space for deck in vessel.decks if deck.tier < 0 for space in deck.spaces]
+    parted = {
+        f"{space.key}.watertight": (space, deck)
+        for keys, space in zip(vessel.file.spaces, vessel.spaces, strict=True)
+        for deck in below
+        if keys.watertight and is_parted(deck, space)
+    }
+    if parted:
+        space, deck = next(iter(parted.values()))
+        yield Finding(
+            Severity.DOUBT,
+            [*parted, deck.key],
+            f"{space.name} is taken to be watertight, but {deck.name} runs through its wall.",
+            alternatives=[dict.fromkeys(parted, False)],
+            is_marginal=True,
         )
 
 

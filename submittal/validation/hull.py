@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
+from itertools import pairwise
 from typing import TYPE_CHECKING
 
 from submittal.arrangement import SAME_DECK, Arrangement
@@ -12,7 +13,7 @@ from submittal.arrangement.measurements import interpolated
 from submittal.arrangement.superstructure import raised_sides
 from submittal.hull.water import SEA_WATER
 from submittal.units import si
-from submittal.validation import afloat, imported_figures, own_deck_edge
+from submittal.validation import afloat, imported_figures, low_decks, own_deck_edge
 from submittal.validation.finding import Finding, Severity, meters, shown
 from submittal.validation.weights import Weights
 
@@ -30,6 +31,8 @@ _BOXY_LENGTH, _BOXY_DEPTH = 0.88, 0.75
 _SUNKEN = 0.3
 # Where a collision bulkhead usually stands, as shares of the LBP. Outside them, inches of the perpendicular matter.
 _PEAK = 0.05, 0.15
+# So they do where bulkheads stand closer than this share of it.
+_SPACING = 0.1
 
 
 def findings(vessel: Arrangement, weights: Weights) -> Iterator[Finding]:
@@ -56,6 +59,7 @@ def findings(vessel: Arrangement, weights: Weights) -> Iterator[Finding]:
         or vessel.form.measured_freeboards
         or afloat.has_heights(vessel)
         or afloat.mark(vessel)
+        or low_decks.may_have_any(vessel)
     ):
         yield from _at_the_deepest_draft(vessel, hull, weights)
 
@@ -231,6 +235,7 @@ def _at_the_deepest_draft(vessel: Arrangement, hull: Geometry, weights: Weights)
         yield Finding(Severity.DOUBT, ["vessel.draft", "hull"], message)
     if from_weights:
         yield from afloat.findings(vessel, lambda x: float(plane.drafts(x)[0]))
+        yield from low_decks.findings(vessel, hull, lambda x: float(plane.drafts(x)[0]))
     along = hull.mesh.crossing(plane.axes[0, 2], plane.level[0])[..., 0]
     if along.size:
         fore, length = float(along.min()), float(along.max() - along.min())
@@ -241,7 +246,10 @@ def _at_the_deepest_draft(vessel: Arrangement, hull: Geometry, weights: Weights)
         given = {key: pair for key, pair in ends.items() if pair[0] is not None}
         gaps = {key: abs(si(typed) - own) for key, (typed, own) in given.items() if typed is not None}
         peaks = [(each.x - fore) / length for each in vessel.bulkheads if each.is_collision]
-        slack = _LEAST_GAP if peaks and not _PEAK[0] <= peaks[0] <= _PEAK[1] else _LENGTH * form.length
+        planes = [*(each.x for each in vessel.bulkheads), form.length]
+        is_close = any(aft - ahead < _SPACING * length for ahead, aft in pairwise(planes))
+        is_outside = bool(peaks) and not _PEAK[0] <= peaks[0] <= _PEAK[1]
+        slack = _LEAST_GAP if is_outside or is_close else _LENGTH * form.length
         if wrong := [key for key, gap in gaps.items() if gap > slack]:
             start = shown(vessel, si(vessel.file.axes.printed(meters(fore))))
             yield Finding(
@@ -251,8 +259,7 @@ def _at_the_deepest_draft(vessel: Arrangement, hull: Geometry, weights: Weights)
                 alternatives=[{key: meters(own) for key, (_, own) in given.items()}],
                 is_marginal=max(gaps.values()) <= _LENGTH * form.length,
             )
-    line = vessel.file.subdivision.deck_at_side
-    deck = tuple((si(each.at), si(each.height)) for each in line) if line else form.sheer
+    deck = form.bulkhead_deck
     own = {
         each.key: (each.value, interpolated(deck, x) - float(plane.drafts(x)[0]))
         for x, each in form.measured_freeboards

@@ -1,15 +1,15 @@
 """The lightship, the tanks and the conditions' totals against each other."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from submittal.arrangement import Arrangement
 from submittal.hull.water import SEA_WATER
 from submittal.stability.conditions import LoadingCondition
 from submittal.stability.lightship import lightship
 from submittal.stability.tanks import tanks
-from submittal.stability.weights import Item, reading
+from submittal.stability.weights import Item, combined, reading
 from submittal.units import kinds, quantity, si
-from submittal.validation.finding import Finding, Severity, meters, shown, weight
+from submittal.validation.finding import Finding, Severity, marginal_doubt, meters, shown, weight
 from submittal.validation.weights import Weights
 
 # What two programs may fairly differ by: shares of a weight and of a free surface moment.
@@ -56,6 +56,8 @@ def findings(vessel: Arrangement, weights: Weights) -> Iterator[Finding]:
             "No condition is heavy enough, with its center high enough, to have the listed loads aboard."
         )
         yield Finding(Severity.DOUBT, ["conditions", "loads"], message)
+    if light is None and not vessel.form.is_schematic:
+        yield from _with_all_aboard(vessel, conditions, weights.person(vessel.source))
     for condition in conditions:
         if condition.key and not condition.items:
             yield from _totals(vessel, condition, light, weights.person(vessel.source))
@@ -195,6 +197,37 @@ def _fullest(vessel: Arrangement, light: Item, person: float) -> Iterator[Findin
             ["conditions", "lightship", *(key for key in ("loads", "tanks") if getattr(file, key))],
             f"The lightship, the people, the loads and the tanks come to at least {parts}, but no condition "
             f"weighs more than {heaviest}, so the fullest may be left out.",
+        )
+
+
+def _with_all_aboard(
+    vessel: Arrangement, conditions: Sequence[LoadingCondition], person: float
+) -> Iterator[Finding]:
+    """With no lightship only the totals are judged. The lightest of them, with its passengers, must lie among them."""
+    everyone, form = vessel.file.service.passengers, vessel.form
+    known = [Item(each.name, each.weight, each.cg) for each in conditions if each.weight and each.cg]
+    if not vessel.deck_spaces or not known or len(known) < len(conditions):
+        return
+    lightest, empty = min(zip(conditions, known, strict=True), key=lambda pair: pair[1].weight)
+    full = [item for each, item in zip(conditions, known, strict=True) if each.passengers == everyone]
+    if not full or (ashore := everyone - lightest.passengers) <= 0:
+        return
+    people = Item("", ashore * person, (*empty.cg[:2], _lowest_seating(vessel, ashore) / ashore))
+    loaded = combined("", [empty, people])
+    is_heavier = (1 - _WEIGHT) * loaded.weight > max(each.weight for each in full)
+    if is_heavier or loaded.cg[2] - _SMALL_RISE * form.drawn_depth > max(each.cg[2] for each in full):
+        own = next(each for each in vessel.file.conditions if each.name == lightest.name)
+        totals: dict[str, object] = {
+            "displacement": quantity(loaded.weight, "kg"),
+            "vcg": meters(loaded.cg[2]),
+            "stated": None,
+        }
+        totals |= {"name": f"{own.name}, with all passengers", "passengers": None, "passengers_on": {}}
+        yield marginal_doubt(
+            ["conditions", f"{lightest.key}.{'displacement' if is_heavier else 'vcg'}"],
+            f"With all its passengers, {lightest.name} would {'weigh more' if is_heavier else 'have a higher VCG'} "
+            "than any condition that carries them.",
+            (*vessel.file.conditions, own.model_copy(update=totals)),
         )
 
 

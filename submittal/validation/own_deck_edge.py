@@ -59,6 +59,10 @@ def _inboard(vessel: Arrangement, hull: Geometry) -> Iterator[Finding]:
             return
 
 
+def as_profile(line: Sequence[tuple[float, float]]) -> tuple[ProfilePoint, ...]:
+    return tuple(ProfilePoint.model_construct(at=meters(x), height=meters(z)) for x, z in line)
+
+
 def lower_than_drawn(
     vessel: Arrangement, deck: Sequence[tuple[float, float]], freeboards: Mapping[str, tuple[float, float]]
 ) -> Iterator[Finding]:
@@ -79,7 +83,6 @@ def lower_than_drawn(
         return
     rest = [point for point in deck if all(abs(point[0] - x) > _LOWER for x in lowered)]
     points = sorted([*rest, *lowered.items()], key=lambda point: point[0])
-    line = tuple(ProfilePoint.model_construct(at=meters(x), height=meters(z)) for x, z in points)
     typed, own = freeboards[keys[0]]
     yield Finding(
         # Confirming the freeboard would leave it unused. Only the figures of 179.220 put one below the deck.
@@ -87,6 +90,6 @@ def lower_than_drawn(
         [*keys, "hull"],
         f"A freeboard of {shown(vessel, typed)} is typed where the hull has {shown(vessel, own)}, so the "
         "bulkhead deck may be lower there than the hull's deck edge.",
-        alternatives=[{"subdivision.deck_at_side": line}],
+        alternatives=[{"subdivision.deck_at_side": as_profile(points)}],
         is_marginal=True,
     )

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from submittal.arrangement import Arrangement
 from submittal.hull.water import SEA_WATER
 from submittal.units import Quantity, exceeds, kinds, quantity, si
-from submittal.validation.finding import Finding, Severity, angle, meters, shown, weight
+from submittal.validation.finding import Finding, Severity, angle, marginal_doubt, meters, shown, weight
 from submittal.validation.freeboards import tolerance
 from submittal.vessel.models.intact import ProofTest, Recorded
 
@@ -57,6 +57,13 @@ def _deck_width(vessel: Arrangement, test: ProofTest) -> Iterator[Finding]:
             f"The passenger deck is typed as {shown(vessel, typed)} wide, but listed as {shown(vessel, listed.value)}.",
             alternatives=[{key: meters(listed.value)}],
         )
+    # A test takes the greater of the two, but a calculation only the one that is listed.
+    is_unused = vessel.file.intact.method == "calculation"
+    if is_unused and listed is not None and typed > 1.1 * listed.value and listed.key.endswith(".width"):
+        message = (
+            f"The deck is listed as {shown(vessel, listed.value)} wide, but typed as {shown(vessel, typed)}."
+        )
+        yield marginal_doubt([listed.key, key], message, meters(typed))
     for recess in vessel.recesses if listed is None else ():
         if recess.width is not None and recess.width > 1.1 * typed:
             yield Finding(

@@ -3,7 +3,8 @@
 import pytest
 
 from submittal.arrangement import arrangement
-from submittal.validation import _COMPARISONS
+from submittal.rules.input_checks import _WEIGHTS
+from submittal.validation import _COMPARISONS, hull, loading
 from submittal.validation.finding import altered, meters
 from tests.support import changed, load
 from tests.validation.vessels import SOUND, answered, judged
@@ -139,3 +140,102 @@ def test_pontoons_are_drawn_again_on_the_other_figure():
     """Tubes of 30 in, 2.2 m apart."""
     mesh = altered(answered(TUBES), {"pontoons.spacing": meters(2.2)}).hull.mesh
     assert mesh.vertices[:, 1].max() == pytest.approx(1.1 + 0.381, abs=0.002)
+
+
+def between(at, first, second, closure="open"):
+    spaces = [{"name": "A", **first}, {"name": "B", **second}]
+    return {
+        "spaces": spaces,
+        "openings": [{"name": "Hole", "at": at, "closure": closure, "between": ["A", "B"]}],
+    }
+
+
+def saloon(width):
+    deck = {
+        "name": "Saloon",
+        "from": "51 ft",
+        "to": "55 ft",
+        "width": width,
+        "level": "0.5 ft",
+        "passengers": 2,
+    }
+    return {"passenger_decks": [*FLOODED["passenger_decks"], deck]}
+
+
+AHEAD, ABAFT = {"from": "40 ft", "to": "50 ft"}, {"from": "50 ft", "to": "60 ft"}
+HIGH_UP, ENGINE = ["50 ft", "0 ft", "5.5 ft"], "lifesaving.engine_room_at"
+CORE, NARROW = space("Core", port="-4 ft", starboard="4 ft"), {"passenger_decks.0.width": "10 ft"}
+
+
+@pytest.mark.parametrize(
+    ("key", "doubted", "honest"),
+    [
+        ("openings[0].closure", between(HIGH_UP, AHEAD, ABAFT), between(HIGH_UP, AHEAD, ABAFT, "watertight")),
+        (
+            "openings[0].closure",
+            between(HIGH_UP, AHEAD, ABAFT, "weathertight"),
+            between(["50.3 ft", "0 ft", "1 ft"], ABAFT | {"port": "0 ft"}, ABAFT | {"starboard": "0 ft"}),
+        ),
+        (
+            "spaces[0].use",
+            space("Aft", use="stores") | {ENGINE: "55 ft"},
+            space("Aft", use="stores") | {ENGINE: "45 ft"},
+        ),
+        ("spaces[0].use", space("Aft", use="air_tank") | saloon("12 ft"), space("Aft") | saloon("12 ft")),
+        ("spaces[0].watertight", CORE | saloon("15 ft"), CORE | saloon("9 ft")),
+        (
+            "passenger_decks[0].width",
+            NARROW | {"intact.test.passenger_deck_width": "16 ft"},
+            NARROW | {"intact.test.passenger_deck_width": "10.5 ft"},
+        ),
+    ],
+)
+def test_what_another_entry_speaks_against(key, doubted, honest):
+    assert key in questioned(FLOODED, doubted) and key not in questioned(FLOODED, honest)
+
+
+def test_a_weathertight_opening_does_not_stand_for_a_hatch_with_no_cover():
+    def implied(closure):
+        scuttle = {"name": "Scuttle", "at": ["10 ft", "0 ft", "6.2 ft"], "closure": closure}
+        keys = {"openings": [scuttle], "watertight_integrity.hatches": [{"name": "Hold", "closure": "none"}]}
+        return [each.name for each in arrangement(answered(changed(FLOODED, keys))).implied_openings]
+
+    assert (implied("weathertight"), implied("open")) == (["Hold"], [])
+
+
+def test_subdivision_asks_where_a_submerged_opening_in_the_side_leads():
+    """The box draws about 2.4 ft, and over 4 ft at the stern with its last compartment flooded."""
+
+    def verdict(x):
+        louver = {"name": "Louver", "at": [x, "8 ft", "3.7 ft"], "closure": "open"}
+        checks = judged(changed(FLOODED, {"openings": [louver]})).checks
+        return next(c.verdict for c in checks if (c.subject, c.condition) == ("Compartment 7", "Departure"))
+
+    assert (verdict("49 ft"), verdict("51 ft")) == ("incomplete", "pass")
+
+
+def test_totals_with_passengers_must_bear_out_those_without():
+    """60 passengers weigh 11,100 lb, and seated at 8.5 ft they raise a VCG of 4.5 ft to 4.8 ft."""
+
+    def doubted(weight, vcg):
+        empty = {
+            "name": "Crew",
+            "passengers": 0,
+            "displacement": "136000 lb",
+            "lcg": "30 ft",
+            "vcg": "4.5 ft",
+        }
+        full = {"name": "Full", "displacement": weight, "lcg": "30 ft", "vcg": vcg}
+        source = answered(changed(FLOODED, {"lightship": None, "conditions": [empty, full]}))
+        return any(each.keys[0] == "conditions" for each in loading.findings(arrangement(source), _WEIGHTS))
+
+    assert doubted("138000 lb", "4.8 ft") and doubted("147100 lb", "4.5 ft")
+    assert not doubted("146000 lb", "4.75 ft")
+
+
+def test_a_short_lbp_is_tried_at_the_hulls_where_bulkheads_stand_close():
+    def doubted(at):
+        source = answered(changed(FLOODED, {"vessel.lbp": "59 ft", "subdivision.bulkheads.1.at": at}))
+        return any(each.keys[0] == "vessel.lbp" for each in hull.findings(arrangement(source), _WEIGHTS))
+
+    assert doubted("11.95 ft") and not doubted("12.5 ft")

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from submittal.arrangement import arrangement
 from submittal.rules.basis import BY_CALCULATION
 from submittal.rules.context import RuleContext
 from submittal.rules.intact.condition_data import IntactData
@@ -9,7 +10,7 @@ from submittal.rules.intact.evaluation import each_condition, governing_side
 from submittal.rules.intact.standards import HEEL_NOT_REPLACED
 from submittal.rules.persons import weight_with_gear
 from submittal.stability.conditions import LoadingCondition
-from submittal.stability.passenger_weights import side_centroid, spread
+from submittal.stability.passenger_weights import side_centroid, spread, whole_deck_centroid
 from submittal.units.kinds import ANGLE, ARM, DISPLACEMENT, LENGTH
 from submittal.worksheet import (
     Check,
@@ -84,13 +85,18 @@ def _offset(ctx: RuleContext, N: Given, condition: LoadingCondition) -> Symbol:
     by_deck = condition.by_deck
     if not (condition.placed and by_deck):
         by_deck = spread(ctx.file, condition.passengers, "widest")
-    occupied = [(deck.name, b) for deck, b in zip(decks, offsets, strict=True) if by_deck.get(deck.name)]
+    own = {deck.name: (by_deck.get(deck.name, 0), b) for deck, b in zip(decks, offsets, strict=True)}
+    for deck in arrangement(ctx.source).decks:
+        aboard = sum(own[space.name][0] for space in deck.spaces)
+        if (whole := whole_deck_centroid([space.entry for space in deck.spaces], aboard)) is not None:
+            own |= {space.name: (0, None) for space in deck.spaces} | {deck.name: (aboard, whole)}
+    occupied = [(name, aboard, b) for name, (aboard, b) in own.items() if aboard]
     if len(occupied) == 1:
-        return given("b", occupied[0][1], LENGTH, text, source="derived")
+        return given("b", occupied[0][2], LENGTH, text, source="derived")
     moments = (
-        count(f"N_{n}", by_deck[name], f"{name}: passengers")
+        count(f"N_{n}", aboard, f"{name}: passengers")
         * given(f"b_{n}", b, LENGTH, f"{name}: centroid of the half deck", source="derived")
-        for n, (name, b) in enumerate(occupied, 1)
+        for n, (name, aboard, b) in enumerate(occupied, 1)
     )
     return step("b", total(moments) / N, LENGTH, "Mean offset of the passengers", "(a)")
 

@@ -113,3 +113,13 @@ def test_an_old_light_weight_per_person_fails_and_is_not_used():
     results = run(boat(STATED, {"service.weight_per_person": "160 lb"}))
     assert results.one("171.045", "Weight per person").verdict == "fail"
     assert results.one("171.050").value("GM_req") == pytest.approx(REQUIRED)
+
+
+@pytest.mark.parametrize(("outside", "b"), [(4, 4.5), (30, (30 * 7.5 + 19 * 3) / 49)])
+def test_a_deck_in_parts_has_no_smaller_b_than_the_whole(outside, b):
+    """A cabin 12 ft wide and side decks of 3 ft make one deck of 18 ft, whose half has its center at 4.5 ft."""
+    cabin = {"name": "Cabin", "from": "12 ft", "to": "50 ft", "width": "12 ft", "passengers": 49 - outside}
+    strip = {"unit": "ft", "points": [[12, 6], [50, 6], [50, 9], [12, 9]]}
+    sides = {"name": "Sides", "outline": strip, "both_sides": "yes", "passengers": outside}
+    decks = [each | {"level": "7 ft"} for each in (cabin, sides)]
+    assert heel({"passenger_decks": decks}).value("b") == pytest.approx(b)

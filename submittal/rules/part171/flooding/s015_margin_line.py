@@ -128,13 +128,14 @@ def margin_line(ctx: RuleContext) -> MarginLine:
         return at_least(least, three, paragraph)
 
     criteria, valid_if, refer = [below("d_min", deck.z, "the bulkhead deck")], [], None
-    if typed is None or not discontinuous:
+    if typed is None or not deck.is_stepped:
         depth = float(np.interp((fore + aft) / 2, deck.x, deck.levelled - offered))
         criteria.append(at_least(from_hull("d_m", depth, "m", INCHES, "Depth amidships"), m, m.paragraph))
+    if typed is None or not discontinuous:
         heights = np.minimum(offered, drawn)
     elif keys.shell_to_higher_deck:
         criteria, valid_if = [below("d_top", deck.hull_top, "the higher deck")], criteria
-        refer = None if valid_if[0].met else _ABOVE_THE_DECK
+        refer = None if all(test.met for test in valid_if) else _ABOVE_THE_DECK
         heights = np.minimum(offered, deck.hull_top - si(three.value))
     else:
         heights = np.minimum(offered, deck.z - si(three.value))

@@ -2,13 +2,21 @@
 
 from collections.abc import Iterator, Sequence
 from functools import partial
+from typing import TYPE_CHECKING
 
+from submittal.arrangement import arrangement
+from submittal.arrangement.measurements import interpolated
 from submittal.rules.basis import BY_FLOODING
 from submittal.rules.context import RuleContext, once
 from submittal.rules.part171.flooding import inputs, s015_margin_line
 from submittal.rules.part171.flooding.standard import Zone, by_flotation, standard, zone_name, zones
 from submittal.stability.conditions import LoadingCondition
-from submittal.worksheet import Check, Compartment, Factor, Rule
+from submittal.units import si
+from submittal.worksheet import Check, Compartment, Factor, Missing, Rule
+
+if TYPE_CHECKING:
+    from submittal.stability.flooding.results import Stage
+    from submittal.stability.flooding.stages import Inlet
 
 RULE = Rule(
     "171.017",
@@ -74,4 +82,33 @@ def flooded(
             )
         else:
             clear, shown = inputs.margin_line_clear(ctx, line.points, stage, paragraph)
-            yield zone_check(condition=condition.name, criteria=[clear], also_show=shown, refer=line.refer)
+            yield zone_check(
+                condition=condition.name,
+                criteria=[clear],
+                also_show=shown,
+                missing=_leading_nowhere(ctx, zone, stage) if zone and clear.met else [],
+                refer=line.refer,
+            )
+
+
+@once
+def _openings_below_the_deck(ctx: RuleContext) -> "list[tuple[Inlet, int]]":
+    """Those from the sea that no space names, each with the compartment in which it lies."""
+    from submittal.stability.flooding.spaces import with_plane_bulkheads
+
+    deck = arrangement(ctx.source).form.bulkhead_deck
+    planes = [si(each.plane) for each in ctx.file.subdivision.bulkheads or () if each.plane is not None]
+    return [
+        (each, 1 + sum(plane < each.at[0] for plane in planes))
+        for each in inputs.damage_analysis(ctx).inlets(with_plane_bulkheads(ctx.source))
+        if each.leads_from is None and each.leads_to is None and each.at[2] < interpolated(deck, each.at[0])
+    ]
+
+
+def _leading_nowhere(ctx: RuleContext, zone: Zone, stage: "Stage") -> list[Missing]:
+    """A dry margin line shows nothing while the sea runs in below it, outside the compartments that are flooded."""
+    return [
+        Missing("spaces", f"the one that {each.name} leads into, with it under `openings`")
+        for each, compartment in _openings_below_the_deck(ctx)
+        if compartment not in zone and stage.planes.heights(each.at).min() < 0
+    ]

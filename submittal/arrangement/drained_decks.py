@@ -17,6 +17,8 @@ DeckType = Literal["flush", "cockpit", "well", "open"]
 _SUNKEN, _LEVEL_WITH_THE_DECK = 0.3, 0.15
 # Areas whose ends and soles are this near (2 in) run into each other.
 _SEAM = 0.05
+# Each gives the height of its lowest point, so two parts of one deck differ by the sheer along the lower.
+_SHEER = 0.03
 
 
 @dataclass(frozen=True, eq=False)
@@ -97,13 +99,14 @@ def _with_whole_recesses(areas: tuple[DrainedDeck, ...]) -> tuple[DrainedDeck, .
 
 
 def _continues(deck: DrainedDeck, recess: DrainedDeck) -> bool:
-    """At the same height, and between sides that are about as high."""
+    """At the same height but for the sheer, and between sides that are about as high."""
     sole, other_sole = deck.height_above_water, recess.height_above_water
     side, other_side = deck.bulwark_height, recess.bulwark_height
     if sole is None or other_sole is None or side is None or other_side is None:
         return False
     gap = max(deck.fore, recess.fore) - min(deck.aft, recess.aft)
-    return gap <= _SEAM and abs(sole - other_sole) <= _SEAM and abs(side - other_side) <= _SUNKEN
+    rise = min(_SHEER * (deck if sole < other_sole else recess).length, _SUNKEN)
+    return gap <= _SEAM and abs(sole - other_sole) <= max(_SEAM, rise) and abs(side - other_side) <= _SUNKEN
 
 
 def is_level(area: DrainedArea, edge: float | None) -> bool:

@@ -51,13 +51,13 @@ def principal_loadings(source: Source) -> Iterator[LoadCase]:
             yield LoadCase(
                 "Arrival, upper deck only, no cargo", upper, sum(upper.values()), ARRIVAL, loads=()
             )
-    for text, loads in _part_cargoes(file).items():
+    for text, loads in _part_cargoes(source).items():
         yield LoadCase(f"Arrival, {text}", high, everyone, ARRIVAL, loads=loads)
 
 
 def all_loadings(source: Source) -> Iterator[LoadCase]:
     file, spreads = source.file, {**_passenger_spreads(source), "no passengers": {}}
-    cargoes: dict[str, tuple[str, ...] | None] = {"": None, "no cargo": (), **_part_cargoes(file)}
+    cargoes: dict[str, tuple[str, ...] | None] = {"": None, "no cargo": (), **_part_cargoes(source)}
     voyages = {name: (share, _Fills()) for name, share in _VOYAGE.items()}
     voyages |= {name: (MID_VOYAGE, fills) for name, fills in _uneven_burn_off(source).items()}
     for voyage, people, cargo, (ballast, ballast_fills) in product(
@@ -92,10 +92,11 @@ def _passenger_spreads(source: Source) -> dict[str, dict[str, int]]:
     return spreads
 
 
-def _part_cargoes(file: VesselFile) -> dict[str, tuple[str, ...]]:
+def _part_cargoes(source: Source) -> dict[str, tuple[str, ...]]:
     """Loads that balance one another need not be aboard together."""
+    file = source.file
     places = {load.name: point(load.at) for load in file.loads if load.at}
-    middle, deck = sum(file.ends) / 2, 0.0 if file.vessel.depth is None else si(file.vessel.depth)
+    middle, deck = sum(file.ends) / 2, arrangement(source).form.depth or 0.0
     near = _OFF_CENTER * si(file.vessel.beam), _OFF_CENTER * (file.ends[1] - file.ends[0])
     tests: dict[str, Callable[[Point], bool]] = {
         "port": lambda at: at[1] < -near[0],
@@ -131,7 +132,16 @@ def _uneven_burn_off(source: Source) -> dict[str, _Fills]:
 
 
 def _ballast(file: VesselFile) -> dict[str, _Fills]:
-    """Each tank that is filled and emptied in service, at its `fill` and at its `least_fill`."""
-    least = {tank.name: si(tank.least_fill) for tank in file.tanks if tank.least_fill is not None}
-    choices = (dict(filter(None, some)) for some in product(*((None, each) for each in least.items())))
+    """Each tank that is filled and emptied in service, at its `fill` and at its `least_fill`. Pairs with no
+    cross-connection may be drawn down on one side alone."""
+    varied = [(tank, si(tank.least_fill)) for tank in file.tanks if tank.least_fill is not None]
+
+    def either_way(least: _Fills) -> list[_Fills]:
+        return [dict(filter(None, some)) for some in product(*((None, each) for each in least.items()))]
+
+    choices = either_way({tank.name: least for tank, least in varied})
+    if pairs := [(tank, least) for tank, least in varied if tank.both_sides and not tank.cross_connected]:
+        others = either_way({tank.name: least for tank, least in varied if (tank, least) not in pairs})
+        for side, fills in product((0, 1), others):
+            choices.append({tank.names[side]: least for tank, least in pairs} | fills)
     return {", ".join(f"{name} at {fill:.0%}" for name, fill in fills.items()): fills for fills in choices}

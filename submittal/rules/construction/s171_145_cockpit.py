@@ -6,6 +6,7 @@ Paragraphs (b), (c), (e) and (f) ask no more than the vessel's own subchapter do
 from collections.abc import Iterator
 
 from submittal.arrangement import arrangement
+from submittal.arrangement.basins import basin_of
 from submittal.rules.construction.s171_130_areas import drain_area, scupper_area
 from submittal.rules.context import RuleContext
 from submittal.rules.intact.evaluation import with_waters
@@ -25,8 +26,18 @@ def check(ctx: RuleContext) -> Iterator[Check]:
     if not cockpits:
         yield Check(RULE, "Scuppers", missing=["drainage.recesses"])
     for each in cockpits:
-        enough = at_least(drain_area(ctx, [each]), scupper_area(ctx, [each], "(d)"), "(d)")
-        yield Check(RULE, f"Scuppers, {each.name}", about=Item(each.key, each.name), criteria=[enough])
+        parts = basin_of(each, cockpits)
+        # Without their heights, a step may keep the water of one part from the scuppers of another.
+        if any(part.height_above_water is None for part in parts):
+            parts = [each]
+        enough = at_least(drain_area(ctx, parts), scupper_area(ctx, parts, "(d)"), "(d)")
+        yield Check(
+            RULE,
+            f"Scuppers, {each.name}",
+            about=Item(each.key, each.name),
+            criteria=[enough],
+            finding=f"{' and '.join(part.name for part in parts)} are one cockpit." if parts[1:] else None,
+        )
     if ctx.basis.waters != "exposed":
         yield from (with_waters(ctx, each) for each in ctx.declare(RULE, "cockpit_vents_low"))
     elif ctx.basis.defined_waters != "exposed":

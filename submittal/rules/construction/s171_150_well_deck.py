@@ -5,6 +5,7 @@ from dataclasses import replace
 from itertools import pairwise
 
 from submittal.arrangement import DrainedDeck, arrangement
+from submittal.arrangement.basins import basins
 from submittal.rules.basis import meets_subchapter_s
 from submittal.rules.construction.s171_130_areas import drain_area, scupper_area
 from submittal.rules.context import RuleContext
@@ -13,6 +14,7 @@ from submittal.units import exceeds, quantity, si
 from submittal.units.kinds import LENGTH, PORT_RATE, SHORT, SMALL_AREA
 from submittal.worksheet import (
     Check,
+    Criterion,
     Expr,
     Factor,
     Given,
@@ -59,12 +61,25 @@ def check(ctx: RuleContext) -> Iterator[Check]:
     if not wells:
         yield Check(RULE, _SUBJECT, missing=[Missing("drainage.weather_decks", "or drainage.recesses")])
     elif ctx.basis.waters == "protected":
-        enough = at_least(drain_area(ctx, wells), scupper_area(ctx, wells, "(b)(3)"), "(b)(3)")
-        yield Check(RULE, _SUBJECT, criteria=[enough])
+        yield Check(RULE, _SUBJECT, criteria=[_as_a_cockpit(ctx, decks, wells)])
     elif unknown := [f"{deck.key}.bulwark_height" for deck in wells if deck.bulwark_height is None]:
         yield Check(RULE, _SUBJECT, missing=unknown)
     else:
         yield _with_the_foredeck(ctx, decks, _by_table(ctx, wells, line))
+
+
+def _as_a_cockpit(ctx: RuleContext, decks: Sequence[DrainedDeck], wells: Sequence[DrainedDeck]) -> Criterion:
+    """(b)(3) takes the whole well, with any part of it that is listed apart in the forward third."""
+
+    def enough(drained: Sequence[DrainedDeck], areas: Sequence[DrainedDeck]) -> Criterion:
+        return at_least(drain_area(ctx, drained), scupper_area(ctx, areas, "(b)(3)"), "(b)(3)")
+
+    # The ports of the forward part cannot clear the after part.
+    if (aft := enough(wells, wells)).met is False:
+        return aft
+    whole = [deck for basin in basins(decks) if any(each in wells for each in basin) for deck in basin]
+    listed = enough([deck for deck in whole if deck in wells or deck.entry.drains is not None], whole)
+    return listed if listed.met else enough(whole, whole)
 
 
 def _with_the_foredeck(ctx: RuleContext, decks: Sequence[DrainedDeck], aft: Check) -> Check:

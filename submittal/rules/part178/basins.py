@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from submittal.arrangement import DrainedDeck, arrangement
+from submittal.arrangement.basins import basins, meet
 from submittal.rules.closures.drains import why_not_counted
 from submittal.rules.context import RuleContext
 from submittal.rules.part178.decks import abaft_forward_third
@@ -11,14 +12,11 @@ from submittal.units import exceeds, quantity, si
 from submittal.units.kinds import SMALL_AREA
 from submittal.worksheet import Check, Fact, Item, Rule, at_least, given
 
-# Areas that end this near each other, with soles this near in height, hold one body of water. Meters.
-_GAP, _STEP = 0.05, 0.15
-
 
 def each_basin(ctx: RuleContext, rule: Rule, paragraph: str, *, recesses: bool) -> Iterator[Check]:
     """A check for each basin of this kind that cannot drain, or lacks its own part of the area of 178.450."""
     vessel = arrangement(ctx.source)
-    for basin in _basins(vessel.recesses if recesses else vessel.bulwarked_decks):
+    for basin in basins(vessel.recesses if recesses else vessel.bulwarked_decks):
         subject = f"Drains, {' and '.join(area.name for area in basin)}"
         about = Item(basin[0].key, basin[0].name)
         if recesses and (drained := _undrained(ctx, basin, paragraph)) is not None:
@@ -30,7 +28,7 @@ def each_basin(ctx: RuleContext, rule: Rule, paragraph: str, *, recesses: bool) 
             yield Check(rule, subject, about=about, valid_if=[above], if_invalid=why, decidable=False)
             continue
         # A deck beside a recess spills into it, and the sums of 178.450 take the two together.
-        spills = not recesses and any(_meet(area, recess) for area in basin for recess in vessel.recesses)
+        spills = not recesses and any(meet(area, recess) for area in basin for recess in vessel.recesses)
         if spills or (areas := _own_areas(ctx, basin)) is None:
             continue
         provided = given(
@@ -73,23 +71,3 @@ def _own_areas(ctx: RuleContext, basin: list[DrainedDeck]) -> tuple[float, float
     drains = (each.area for each in part.terms.openings if any(each.serves is area.entry for area in basin))
     provided = sum(si(area.value) for area in drains if area is not None and area.value is not None)
     return provided, si(part.share.value) * own / sum(held.values())
-
-
-def _meet(first: DrainedDeck, second: DrainedDeck) -> bool:
-    return max(first.fore, second.fore) - min(first.aft, second.aft) <= _GAP
-
-
-def _joined(first: DrainedDeck, second: DrainedDeck) -> bool:
-    """Along a bulwark the sheer runs down to the lowest point, so only recesses are parted by a step."""
-    heights = first.height_above_water, second.height_above_water
-    level = heights[0] is None or heights[1] is None or abs(heights[0] - heights[1]) <= _STEP
-    return _meet(first, second) and (level or not first.is_recess)
-
-
-def _basins(areas: list[DrainedDeck]) -> list[list[DrainedDeck]]:
-    basins: list[list[DrainedDeck]] = []
-    for area in sorted(areas, key=lambda area: (area.fore, area.aft, area.name)):
-        joined = [basin for basin in basins if any(_joined(area, other) for other in basin)]
-        basins = [basin for basin in basins if basin not in joined]
-        basins.append([*(other for basin in joined for other in basin), area])
-    return basins

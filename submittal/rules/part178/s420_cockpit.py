@@ -1,7 +1,10 @@
 """46 CFR 178.420: drainage of cockpit vessels."""
 
 from collections.abc import Iterator
+from functools import partial
 
+from submittal.arrangement import arrangement
+from submittal.arrangement.basins import basin_of
 from submittal.rules.context import RuleContext
 from submittal.rules.part178.basins import each_basin
 from submittal.rules.part178.decks import height_check, high_enough, keyed
@@ -91,25 +94,23 @@ def _carried_over(result: Symbol, symbol: str, description: str) -> Given:
 
 
 def _non_return(ctx: RuleContext) -> Iterator[Check]:
-    for key, recess in keyed(ctx, "recesses"):
-        subject, high = f"Non-return devices, {recess.name}", high_enough(ctx, key, recess, "(d)(3)")
-        if high.met and recess.height_above_waterline is not None:
-            yield Check(
-                RULE,
-                subject,
-                about=Item(key, recess.name),
-                triggers=[high],
-                not_applicable="Its deck is high enough above the water that none is needed.",
-            )
+    """A cockpit that is listed in parts is as low as its lowest part."""
+    recesses = arrangement(ctx.source).recesses
+    for part in recesses:
+        key, recess, basin = part.key, part.entry, basin_of(part, recesses)
+        outcome = partial(Check, RULE, f"Non-return devices, {recess.name}", about=Item(key, recess.name))
+        heights = [high_enough(ctx, each.key, each.entry, "(d)(3)") for each in (part, *basin)]
+        high = min(heights, key=lambda height: (False, None, True).index(height.met))
+        if high.met:
+            why = "Its deck is high enough above the water that none is needed."
+            yield outcome(triggers=[high], not_applicable=why)
+            continue
+        if recess.drains == () and part.height_above_water is not None and any(each.drains for each in basin):
+            yield outcome(not_applicable="It drains through another part of the same cockpit.")
             continue
         flaps = tuple(
             Fact("Fitted", drain.non_return, key=f"{key}.drains[{n}].non_return")
             for n, drain in enumerate(recess.drains or ())
         ) or (Fact("Fitted", None if recess.drains is None else False, key=f"{key}.drains"),)
         fitted = summed_up(AllOf("Fitted", flaps), "Every drain has a non-return device", "(d)(3)")
-        yield Check(
-            RULE,
-            subject,
-            about=Item(key, recess.name),
-            criteria=[AnyOf("A high deck, or else non-return devices", (high, fitted))],
-        )
+        yield outcome(criteria=[AnyOf("A high deck, or else non-return devices", (high, fitted))])

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from submittal.arrangement import arrangement
+from submittal.arrangement import DeckSpace, arrangement
 from submittal.arrangement.memo import once
 from submittal.arrangement.windage import windage
 from submittal.rules.context import RuleContext
@@ -12,7 +12,7 @@ from submittal.rules.part171.flooding.s080_service import service
 from submittal.rules.persons import weight_per_person
 from submittal.stability.conditions import LoadingCondition, loads_ashore
 from submittal.stability.passenger_weights import deck_center, side_centroid
-from submittal.units import Kind, quantity, si
+from submittal.units import Kind, exceeds, quantity, si
 from submittal.units.kinds import AREA, ARM, DISPLACEMENT, FACTOR, LARGE_MOMENT, LENGTH, WEIGHT
 from submittal.vessel.models.loading import PassengerDeck
 from submittal.worksheet import Expr, Given, Missing, Step, const, count, given, greater, step, total
@@ -41,6 +41,28 @@ def escape_deck(ctx: RuleContext) -> tuple[PassengerDeck | None, tuple[str, ...]
     return decks[max(offsets, key=offsets.__getitem__)], ()
 
 
+def _with_the_rest(ctx: RuleContext, deck: PassengerDeck) -> list[DeckSpace]:
+    """The entry and all else that is open to passengers on its deck, since they cross it to leave."""
+    spaces = arrangement(ctx.source).deck_of(deck.name).spaces
+    return [space for space in spaces if space.entry.passengers or space.name == deck.name]
+
+
+def half_deck_centroid(ctx: RuleContext) -> Given:
+    """A narrow part of a deck counts for no less than the whole of it."""
+    deck, unknown = escape_deck(ctx)
+    text, own = "Centroid of the half deck, off the centerline", side_centroid(deck) if deck else None
+    if deck is None or own is None:
+        return given("b", None, LENGTH, text, key=unknown, source="derived")
+    spaces, name = _with_the_rest(ctx, deck), deck.name
+    parts = [
+        (si(b), a) for s in spaces if (b := side_centroid(s.entry)) is not None and (a := s.entry.plan_area())
+    ]
+    whole = sum(b * a for b, a in parts) / sum(a for _, a in parts) if parts else None
+    if whole is not None and exceeds(whole, si(own)):
+        own, name = quantity(whole, "m"), " and ".join(space.name for space in spaces)
+    return given("b", own, LENGTH, f"{text} ({name})", source="derived")
+
+
 def required_arm(ctx: RuleContext, condition: LoadingCondition, sides: frozenset[int]) -> Step:
     """`sides` are those toward which the damaged vessel is judged."""
     return _required_arm(ctx, condition, sides if ctx.file.damage.davits else frozenset())
@@ -61,10 +83,7 @@ def _required_arm(ctx: RuleContext, condition: LoadingCondition, sides: frozense
 def _moments(ctx: RuleContext, condition: LoadingCondition, sides: frozenset[int]) -> Iterator[Step]:
     keys, n, w = ctx.file.damage, count("n", condition.passengers, "Passengers"), weight_per_person(ctx)
     if keys.escape_over == "sides":
-        deck, unknown = escape_deck(ctx)
-        text = f"Centroid of the half deck, off the centerline{f' ({deck.name})' if deck else ''}"
-        b = given("b", side_centroid(deck) if deck else None, LENGTH, text, key=unknown, source="derived")
-        yield step("M_p", 0.5 * n * w * b, LARGE_MOMENT, "Passengers", "(f)(4)(i)")
+        yield step("M_p", 0.5 * n * w * half_deck_centroid(ctx), LARGE_MOMENT, "Passengers", "(f)(4)(i)")
     if keys.escape_areas and condition.passengers:
         yield step("M_e", n * w * _crowd_offset(ctx, condition), LARGE_MOMENT, "Escape routes", "(f)(4)(ii)")
     for side in sorted(sides):
@@ -134,17 +153,19 @@ def _swung_out(ctx: RuleContext, side: int) -> Iterator[Expr]:
 def escape_needs(ctx: RuleContext) -> tuple[str, ...]:
     """The keys without which passengers cannot be moved to an end of the deck."""
     deck, unknown = escape_deck(ctx)
-    if deck is not None and deck.shape() is None:
-        return (f"passenger_decks[{ctx.file.passenger_decks.index(deck)}].width",)
-    return unknown
+    if deck is None:
+        return unknown
+    return tuple(space.width_key for space in _with_the_rest(ctx, deck) if space.width is None)
 
 
 def leaving_by_the_ends(ctx: RuleContext, condition: LoadingCondition) -> list[LoadingCondition]:
     """The condition with its passengers packed at each end of the deck that they leave from."""
+    from shapely import union_all
+
     from submittal.stability.passenger_crowding import AFT, FORWARD, crowd_center
 
     deck, each = escape_deck(ctx)[0], weight_per_person(ctx).value
-    shape = deck.shape() if deck else None
+    shape = union_all([space.entry.shape() for space in _with_the_rest(ctx, deck)]) if deck else None
     assert (
         shape is not None and each is not None and condition.cg is not None and condition.weight is not None
     )

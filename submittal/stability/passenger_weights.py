@@ -84,6 +84,17 @@ def deck_center(deck: PassengerDeck) -> tuple[float, float]:
     return shape.centroid.x, shape.centroid.y
 
 
+def _middle_of_the_highest(file: VesselFile, places: Sequence[Point]) -> Point:
+    """`places` has one point for each deck. Those at the top level count together, by area."""
+    top = max(z for _, _, z in places)
+    highest = [
+        Item(deck.name, deck.plan_area() or si(deck.ends[1] - deck.ends[0]) * si(file.vessel.beam), at)
+        for deck, at in zip(file.passenger_decks, places, strict=True)
+        if not exceeds(top, at[2])
+    ]
+    return combined("", highest).cg if highest[1:] else highest[0].cg
+
+
 def people_aboard(
     file: VesselFile, by_deck: Mapping[str, int], each: float, diving_gear: float
 ) -> list[Item]:
@@ -114,7 +125,7 @@ def people_aboard(
         ]
     if hands := service.crew + staff:
         if service.crew_at is None:
-            at = max((place(deck, False) for deck in file.passenger_decks), key=lambda at: at[2])
+            at = _middle_of_the_highest(file, [place(deck, False) for deck in file.passenger_decks])
         else:
             at = point(service.crew_at)
         name = f"{service.crew} crew and {staff} staff" if staff else f"{service.crew} crew"

@@ -111,6 +111,18 @@ def test_the_scuppers_of_a_cockpit_serve_all_of_it(sole, width, verdict):
     assert results.one("171.145", "Scuppers, From 100").verdict == verdict
 
 
+@pytest.mark.parametrize("order", [1, -1])
+def test_the_crew_stand_in_the_middle_of_the_whole_highest_deck(order):
+    parts = [
+        deck("Port", 12, outline=rectangle(10, 30, -8, 0), both_sides=False),
+        deck("Starboard", 12, outline=rectangle(10, 30, 0, 8), both_sides=False),
+        deck("Aft", 25, **feet(from_=30, to=50, width=16)),
+    ]
+    departure = conditions(changed(HULL, {"passenger_decks": parts[::order]}))[0]
+    (crew,) = (item for item in departure.items if item.name == "2 crew")
+    assert crew.cg[:2] == pytest.approx((30 * FOOT, 0))
+
+
 def test_deck_cargo_is_carried_alone_where_only_the_hull_gives_the_depth():
     loads = [
         {"name": name, "weight": "9000 lb", "at": ["30 ft", "0 ft", height]}

@@ -12,7 +12,7 @@ from numpy.typing import NDArray
 
 from submittal.hull.mesh import Floats, Ints, Mesh
 
-Codes = NDArray[np.uint8]
+_Codes = NDArray[np.uint8]
 
 # The columns of the sums. The first are in vessel axes, and the others in those of the plane.
 WHOLE_FACES, TIPS, WATERPLANE = slice(0, 4), slice(4, 8), slice(8, 14)
@@ -107,7 +107,7 @@ class Surface:
             placed[:, cut, 2] = heights[n].take(vertices[:, cut])
         _add_tips(sums, _tips(placed, volumes), starts)
 
-    def _lone_first(self, faces: Ints, ways: Ints) -> tuple[Ints, Floats]:
+    def _lone_first(self, faces: Ints, ways: _Codes) -> tuple[Ints, Floats]:
         """The vertices of faces that cross a plane in these ways, and their volumes."""
         (vertices, volumes), rows = self._ways, faces * len(_LONE_FIRST)
         rows += ways
@@ -132,7 +132,7 @@ class Surface:
         return np.array_split(np.asfortranarray(self._vertices), len(self._vertices) // _BATCH + 1)
 
 
-def _sorted_out(wet: Codes) -> tuple[Codes, Codes]:
+def _sorted_out(wet: _Codes) -> tuple[_Codes, _Codes]:
     """`wet` is 1 or 0 for the three corners of each face. Gives whether two or three are wet, and the way in which
     the face crosses the plane: a row of `_LONE_FIRST`, or a greater number if it does not."""
     a, b, c = wet

@@ -7,6 +7,7 @@ from typing import get_args
 
 from submittal.arrangement import arrangement
 from submittal.stability.free_surface import surfaces
+from submittal.stability.lightship import lightship
 from submittal.stability.passenger_weights import Order, spread
 from submittal.stability.weights import Point, point
 from submittal.units import si
@@ -97,6 +98,7 @@ def _part_cargoes(source: Source) -> dict[str, tuple[str, ...]]:
     file = source.file
     places = {load.name: point(load.at) for load in file.loads if load.at}
     middle, deck = sum(file.ends) / 2, arrangement(source).form.depth or 0.0
+    light = lightship(source).total
     near = _OFF_CENTER * si(file.vessel.beam), _OFF_CENTER * (file.ends[1] - file.ends[0])
     tests: dict[str, Callable[[Point], bool]] = {
         "port": lambda at: at[1] < -near[0],
@@ -104,6 +106,7 @@ def _part_cargoes(source: Source) -> dict[str, tuple[str, ...]]:
         "forward": lambda at: at[0] < middle - near[1],
         "after": lambda at: at[0] > middle + near[1],
         "deck": lambda at: at[2] >= deck,
+        "high": lambda at: light is not None and at[2] > light.cg[2],
     }
     found: dict[str, tuple[str, ...]] = {}
     for text, test in tests.items():

@@ -27,6 +27,7 @@ from submittal.validation import (
     loading,
     mark_freeboard,
     measured_stiffness,
+    metacenter,
     misplaced,
     particulars,
     places,
@@ -43,6 +44,7 @@ from submittal.validation import (
     twice_listed,
     undrawn,
     unlisted_bulwarks,
+    unworked,
 )
 from submittal.validation.finding import Finding, Severity
 from submittal.validation.weights import Weights
@@ -84,7 +86,7 @@ _COMPARISONS = (
     undrawn,
     unlisted_bulwarks,
 )
-_WITH_WEIGHTS = (downflooding, loading, hull, measured_stiffness, crowded_curves)
+_WITH_WEIGHTS = (downflooding, loading, hull, measured_stiffness, crowded_curves, metacenter, unworked)
 
 
 def findings(source: Source, weights: Weights) -> list[Finding]:

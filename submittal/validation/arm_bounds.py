@@ -7,13 +7,14 @@ from submittal.arrangement import Arrangement
 from submittal.hull.water import SEA_WATER
 from submittal.units import kinds, si
 from submittal.validation.finding import Finding, Severity, angle, shown
+from submittal.validation.metacenter import lowest_metacenter
 from submittal.validation.stated_figures import lowest_center
 from submittal.vessel.models.loading import Condition, Stated
 
 # What sheer and camber add to the mean height of the deck: shares of the length and of the beam.
 _SHEER, _CAMBER = 0.015, 0.01
-# For rounding and plating: a share of the beam, and of a waterplane's inertia.
-_SLACK, _ROUNDED_DOWN = 0.01, 0.9
+# For rounding and plating: a share of the beam.
+_SLACK = 0.01
 _ACROSS, _UP = 24, 5
 _LARGE_HEEL = math.radians(19)
 
@@ -123,8 +124,5 @@ def _least_kg(vessel: Arrangement, condition: Condition, stated: Stated, displac
     form, lowest = vessel.form, lowest_center(vessel, displacement)
     if stated.gm is None or stated.draft is None:
         return lowest
-    # A waterplane is at least as full as the hull under it, and has least inertia as a narrow rectangle.
-    volume, draft = displacement / SEA_WATER, si(stated.draft)
-    block = min(1.0, volume / (form.length * form.beam * (draft - form.bottom)))
-    radius = _ROUNDED_DOWN * form.length * (block * form.beam) ** 3 / 12 / volume
-    return max(lowest, (draft + form.bottom) / 2 + radius - si(stated.gm))
+    km = lowest_metacenter(form.length, form.beam, si(stated.draft), form.bottom, displacement / SEA_WATER)
+    return max(lowest, km - si(stated.gm))

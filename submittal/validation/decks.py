@@ -6,7 +6,7 @@ from itertools import combinations
 from submittal.arrangement import SAME_DECK, Arrangement, DeckSpace
 from submittal.arrangement.decks import lies_above_main_deck
 from submittal.units import si
-from submittal.validation.finding import Alternative, Finding, Severity, area, meters, shown
+from submittal.validation.finding import Alternative, Finding, Severity, area, marginal_doubt, meters, shown
 from submittal.validation.wording import Wording
 
 _COUNT = "vessel.decks_above_bulkhead_deck"
@@ -107,6 +107,7 @@ def _named_as_upper(vessel: Arrangement, space: DeckSpace) -> Iterator[Finding]:
 def _holds_its_passengers(vessel: Arrangement, space: DeckSpace) -> Iterator[Finding]:
     entry, width = space.entry, space.width
     if width is None:
+        yield from _centroid_by_area(space)
         return
     if space.length * width < entry.passengers * _LEAST_AREA_EACH:
         least = entry.passengers * _LEAST_AREA_EACH / space.length
@@ -128,6 +129,21 @@ def _holds_its_passengers(vessel: Arrangement, space: DeckSpace) -> Iterator[Fin
             f"On {space.name}, one side's center is put much nearer the centerline than its width would put it.",
             expected=(0.8 * width / 4, width / 2),
             alternatives=[{f"{space.key}.centroid_offset": None}],
+        )
+
+
+def _centroid_by_area(space: DeckSpace) -> Iterator[Finding]:
+    """An area is nearest the centerline as a rectangle on it, of the deck's whole length."""
+    offset, usable = space.entry.centroid_offset, space.entry.deck_area
+    if (
+        offset is not None
+        and usable is not None
+        and si(offset) < 0.95 * (least := si(usable) / space.length / 4)
+    ):
+        yield marginal_doubt(
+            [f"{space.key}.centroid_offset", f"{space.key}.deck_area"],
+            f"On {space.name}, one side's center is put nearer the centerline than its area and length allow.",
+            meters(least),
         )
 
 

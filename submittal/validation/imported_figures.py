@@ -8,9 +8,11 @@ from typing import TYPE_CHECKING
 
 from submittal.arrangement import Arrangement
 from submittal.arrangement.windage import Rig
+from submittal.hull.water import SEA_WATER
 from submittal.stability.conditions import LoadingCondition
 from submittal.units import kinds, quantity, si
 from submittal.validation.finding import Finding, Severity, angle, meters, shown
+from submittal.validation.totals import entry_of
 from submittal.validation.weights import Weights
 from submittal.vessel.models.loading import Stated
 
@@ -34,15 +36,52 @@ _WORDS = {
 
 
 def findings(vessel: Arrangement, weights: Weights) -> Iterator[Finding]:
-    if vessel.file.service.water_density is None or not any(each.stated for each in vessel.file.conditions):
+    if not any(each.stated for each in vessel.file.conditions):
         return
     from submittal.stability.intact_equilibrium import IntactEquilibrium, intact_equilibrium
 
     for condition in weights.loading(vessel.source).conditions:
-        if condition.stated and not condition.missing:
+        if condition.stated and (condition.missing or vessel.file.service.water_density is None):
+            yield from _floated_level(vessel, condition, condition.stated)
+        elif condition.stated:
             floated = intact_equilibrium(vessel.source, condition)
             if isinstance(floated, IntactEquilibrium):
                 yield from _compared(vessel, condition, condition.stated, floated, weights)
+
+
+def _floated_level(vessel: Arrangement, condition: LoadingCondition, stated: Stated) -> Iterator[Finding]:
+    """Leaving out a center or the water must not spare the stated figures from the hull."""
+    from submittal.hull.equilibrium import waterlines
+    from submittal.stability.watertight_hull import intact_body
+
+    if not condition.weight or condition.items or stated.gm is None:
+        return
+    file, key, entry = vessel.file, condition.key, entry_of(vessel, condition)
+    density = SEA_WATER if file.service.water_density is None else si(file.service.water_density)
+    body, volume = intact_body(vessel.source), condition.weight / density
+    afloat = min(volume, (1 - _SHARE) * body.volume)
+    level = waterlines(body, [afloat]).immersion
+    lcb, _, kb = level.buoyancy[0].tolist()
+    # The higher of the VCG that is given, and the one that the stated GM has on this hull.
+    height = kb + float(level.transverse_inertia[0]) / afloat - si(stated.gm)
+    height -= condition.free_surface_moment / condition.weight
+    dropped = ["gm", "draft", "deck_edge_angle", "half_freeboard_angle", "righting_arms"]
+    if file.openings:
+        dropped.append("downflooding_angle")
+    by_the_hull: dict[str, object] = {f"{key}.stated.{name}": None for name in dropped} | {
+        "service.water_density": quantity(density, "kg/m3"),
+        f"{key}.lcg": meters(lcb) if entry.lcg is None else entry.lcg,
+        f"{key}.vcg": meters(height if entry.vcg is None else max(height, si(entry.vcg))),
+    }
+    lacking = [*condition.missing, *(["service.water_density"] if file.service.water_density is None else [])]
+    yield Finding(
+        Severity.DOUBT,
+        [f"{key}.stated", *lacking, "hull"],
+        f"{condition.name} cannot be floated on the hull as it is given, so the hull's own figures are tried at "
+        "its displacement and GM.",
+        alternatives=[by_the_hull],
+        is_marginal=True,
+    )
 
 
 def _compared(

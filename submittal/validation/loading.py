@@ -7,9 +7,10 @@ from submittal.hull.water import SEA_WATER
 from submittal.stability.conditions import LoadingCondition
 from submittal.stability.lightship import lightship
 from submittal.stability.tanks import tanks
-from submittal.stability.weights import Item, combined, reading
+from submittal.stability.weights import Item, combined
 from submittal.units import kinds, quantity, si
 from submittal.validation.finding import Finding, Severity, marginal_doubt, meters, shown, weight
+from submittal.validation.totals import known_lightship, least_vcg, less_stiff, seating, vcg_of
 from submittal.validation.weights import Weights
 
 # What two programs may fairly differ by: shares of a weight and of a free surface moment.
@@ -212,7 +213,7 @@ def _with_all_aboard(
     full = [item for each, item in zip(conditions, known, strict=True) if each.passengers == everyone]
     if not full or (ashore := everyone - lightest.passengers) <= 0:
         return
-    people = Item("", ashore * person, (*empty.cg[:2], _lowest_seating(vessel, ashore) / ashore))
+    people = Item("", ashore * person, (*empty.cg[:2], seating(vessel, ashore) / ashore))
     loaded = combined("", [empty, people])
     is_heavier = (1 - _WEIGHT) * loaded.weight > max(each.weight for each in full)
     if is_heavier or loaded.cg[2] - _SMALL_RISE * form.drawn_depth > max(each.cg[2] for each in full):
@@ -244,9 +245,9 @@ def _could_carry_the_loads(vessel: Arrangement, condition: LoadingCondition) -> 
 def _totals(
     vessel: Arrangement, condition: LoadingCondition, light: Item | None, person: float
 ) -> Iterator[Finding]:
-    key, name = condition.key, condition.name
-    if condition.cg is not None:
-        yield from _too_low(vessel, f"{key}.vcg", f"In {name}, the", condition.cg[2])
+    key, name, height = condition.key, condition.name, vcg_of(vessel, condition)
+    if height is not None:
+        yield from _too_low(vessel, f"{key}.vcg", f"In {name}, the", height)
     if condition.weight is None:
         return
     people = condition.passengers * person
@@ -256,35 +257,35 @@ def _totals(
         message = f"In {name}, {what} {shown(vessel, least, 'kg', kinds.DISPLACEMENT)}."
         keys = [f"{key}.displacement", "lightship" if light else "service.passengers"]
         yield Finding(Severity.CONTRADICTION, keys, message, expected=(least, 3 * least))
-    elif condition.cg is not None and (light is not None or condition.cg[2] > _lowest_center(vessel)):
-        # The lowest that the center could be: the passengers seated on the lowest decks, and the rest at the bottom.
-        form, rest = vessel.form, max(condition.weight - least, 0)
-        moment = person * _lowest_seating(vessel, condition.passengers)
-        moment += light.weight * light.cg[2] + rest * form.bottom if light else rest * _lowest_center(vessel)
-        lowest = moment / max(condition.weight, least)
-        if condition.cg[2] < lowest - _WEIGHT * form.drawn_depth:
-            # Without a lightship that height is far below any true one, so a pass at it would show nothing.
-            yield Finding(
-                Severity.CONTRADICTION if light else Severity.DOUBT,
-                [f"{key}.vcg", "lightship" if light else "passenger_decks"],
-                f"In {name}, {'the lightship and the passengers' if light else 'the passengers alone'} put the "
-                f"center of gravity at least {shown(vessel, lowest)} above the baseline.",
-                expected=(lowest, (2 if light else 4) * lowest),
-                alternatives=[{f"{key}.vcg": meters(lowest)}] if light else [],
-            )
+    elif height is not None and (light is not None or height > _lowest_center(vessel)):
+        yield from _center(vessel, condition, height, person, is_weighed=light is not None)
 
 
-def _lowest_seating(vessel: Arrangement, passengers: int) -> float:
-    """The least that the heights of these passengers' centers could add up to."""
-    bottom = vessel.form.bottom
-    decks = sorted((bottom if s.level is None else s.level, s.entry.passengers) for s in vessel.deck_spaces)
-    places = [level for level, most in decks for _ in range(min(most, passengers))][:passengers]
-    unplaced = (passengers - len(places)) * min(places, default=bottom)
-    return sum(places) + unplaced + passengers * reading(vessel.file, "seated_height")
+def _center(
+    vessel: Arrangement, condition: LoadingCondition, height: float, person: float, *, is_weighed: bool
+) -> Iterator[Finding]:
+    """Against the lowest that it could be. `is_weighed` if the lightship's weight is given, and not only its VCG."""
+    key, light = condition.key, known_lightship(vessel, condition, person)
+    rest = max((condition.weight or 0.0) - condition.passengers * person, 0.0)
+    lowest = least_vcg(vessel, condition, light or Item("", rest, (0, 0, _lowest_center(vessel))), person)
+    if height >= lowest - _WEIGHT * vessel.form.drawn_depth:
+        return
+    # The stated figures were worked from the same center.
+    raised = {f"{key}.vcg": meters(lowest), f"{key}.stated": less_stiff(condition.stated, lowest - height)}
+    yield Finding(
+        Severity.CONTRADICTION if is_weighed else Severity.DOUBT,
+        [f"{key}.vcg", "lightship" if light else "passenger_decks"],
+        f"In {condition.name}, {'the lightship and the passengers' if light else 'the passengers alone'} put the "
+        f"center of gravity at least {shown(vessel, lowest)} above the baseline.",
+        expected=(lowest, (2 if light else 4) * lowest),
+        # Without a lightship that height is far below any true one, so a pass at it would show nothing.
+        alternatives=[raised] if light else [],
+        is_marginal=light is not None and not is_weighed,
+    )
 
 
 def _free_surface(vessel: Arrangement, condition: LoadingCondition, weights: Weights) -> Iterator[Finding]:
-    if condition.cg is None or not condition.free_surface_given:
+    if not condition.weight or not condition.free_surface_given:
         return
     least = weights.least_free_surface(vessel.source)
     if condition.free_surface_moment < (1 - _FREE_SURFACE) * least:
@@ -293,6 +294,16 @@ def _free_surface(vessel: Arrangement, condition: LoadingCondition, weights: Wei
             f"In {condition.name}, the tanks that are listed have a free surface moment of at least {text}."
         )
         keys = [f"{condition.key}.free_surface_moment", "tanks"]
+        # With no center the moment is not used, but the stated figures were corrected by it.
+        rise = (least - condition.free_surface_moment) / condition.weight
+        corrected = {
+            keys[0]: quantity(least, "kg-m"),
+            f"{condition.key}.stated": less_stiff(condition.stated, rise),
+        }
         yield Finding(
-            Severity.CONTRADICTION, keys, message, expected=((1 - _FREE_SURFACE) * least, 5 * least)
+            Severity.CONTRADICTION,
+            keys,
+            message,
+            expected=((1 - _FREE_SURFACE) * least, 5 * least),
+            alternatives=[corrected] if condition.cg is None else [],
         )

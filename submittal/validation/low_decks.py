@@ -103,11 +103,16 @@ def _unplaced(vessel: Arrangement, hull: Geometry, draft: float) -> Iterator[Fin
             )
     if vessel.deck_type == "cockpit" and not vessel.recesses and is_buoyant(form.length / 3, form.length):
         fore, aft = 2 * form.length / 3, form.length
+        width = 2 * _USUAL_WIDTH * form.half_breadth((fore + aft) / 2)
+        for space in vessel.deck_spaces:
+            is_sole = space.level is not None and draft < space.level < _edge(form.sheer, fore, aft) - _SUNKEN
+            if is_sole and space.middle > fore:
+                fore, width = min(fore, space.fore), max(width, space.width or 0.0)
         cockpit = DrainedArea.model_construct(
             name="Cockpit",
             from_=meters(fore),
             to=meters(aft),
-            width=meters(2 * _USUAL_WIDTH * form.half_breadth((fore + aft) / 2)),
+            width=meters(width),
             bulwark_height=meters(depth(fore, aft)),
             height_above_waterline=meters(_edge(form.sheer, fore, aft) - depth(fore, aft) - draft),
         )

@@ -9,7 +9,7 @@ from submittal.stability.lightship import lightship
 from submittal.units import kinds, quantity, si
 from submittal.validation.finding import Alternative, Finding, Severity, meters, shown
 from submittal.validation.proof_test import RECORD
-from submittal.validation.stated_figures import raised_center
+from submittal.validation.totals import raised_center
 from submittal.validation.weights import Weights
 from submittal.vessel.models.intact import Recorded
 from submittal.vessel.models.lightship import Margin

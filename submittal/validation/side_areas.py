@@ -19,6 +19,8 @@ _LONGEST = 1.25
 _BARE_HULL = 0.8
 # Gaff sails on several masts may be centered as low as this share of one triangle of their area.
 _LOW_RIG = 0.9
+# As a share of the length.
+_SHORTEST_HOUSE = 0.2
 
 
 def findings(vessel: Arrangement) -> Iterator[Finding]:
@@ -40,7 +42,11 @@ def findings(vessel: Arrangement) -> Iterator[Finding]:
             if rig == "full":
                 yield from _no_sails(vessel, keys[0], stated.sail_area, stated.windage_area)
             # With a hull and weights, `hull` compares these with what it floats at.
-            if vessel.source.hull is None or condition.vcg is None:
+            if vessel.source.hull is None or None in (
+                condition.vcg,
+                condition.lcg,
+                file.service.water_density,
+            ):
                 yield from _one_stated(vessel, keys, *typed, rig, draft)
                 yield from _compared(vessel, keys, *typed, rig, draft, draft / 2)
     yield from _left_out(vessel)
@@ -80,8 +86,13 @@ def _compared(
             f"{area(vessel, typed)} on this length is centered at least {shown(vessel, lowest)} above water."
         )
         yield Finding(Severity.IMPOSSIBILITY, keys[::-1], message, expected=(lowest, 8 * lowest))
-    elif typed < (usual := 2 * _BARE_HULL * least) and vessel.file.vessel.hull_form != "pontoon":
-        message = f"The hull and its decks alone show about {area(vessel, 2 * least)}, and not {area(vessel, typed)}."
+    elif (
+        typed < (usual := _BARE_HULL * (sides := 2 * least + _under_other_decks(vessel)))
+        and vessel.file.vessel.hull_form != "pontoon"
+    ):
+        message = (
+            f"The hull and its decks alone show about {area(vessel, sides)}, and not {area(vessel, typed)}."
+        )
         yield Finding(Severity.DOUBT, keys[:1], message, expected=(usual, 10 * usual))
     elif rig == "full" and not listed and height < _LOW_RIG * (lowest := _lowest_rig(vessel, typed, draft)):
         message = (
@@ -176,6 +187,12 @@ def _least_area(vessel: Arrangement) -> float:
         sides.append(si(test.freeboard))
     houses = sum(covered_length(deck.spaces) * SAME_DECK for deck in vessel.upper_decks)
     return (min(sides, default=0.0) * vessel.form.length + houses) / 2
+
+
+def _under_other_decks(vessel: Arrangement) -> float:
+    """The smallest house under each deck that is counted, and carries no passengers."""
+    others = (vessel.file.vessel.decks_above_bulkhead_deck or 0) - len(vessel.upper_decks)
+    return max(others, 0) * SAME_DECK * _SHORTEST_HOUSE * vessel.form.length
 
 
 def _left_out(vessel: Arrangement) -> Iterator[Finding]:

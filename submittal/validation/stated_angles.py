@@ -5,11 +5,13 @@ from collections.abc import Iterator
 
 from submittal.arrangement import Arrangement
 from submittal.units import Quantity, exceeds, quantity, si
-from submittal.validation.finding import Finding, Severity, angle
+from submittal.validation.finding import Finding, Severity, angle, marginal_doubt
 from submittal.vessel.models.loading import Condition, Stated
 
 # A wall-sided estimate of an angle may be short of the true one by this factor and these radians.
 _WALL_SIDED, _ANGLE_READING = 1.35, math.radians(2)
+# Flare and a rising bilge only delay the deck edge, so half the freeboard is under by this factor on its half.
+_HALFWAY = 1.1
 
 
 def bilge_rise(depth: float, draft: float) -> float:
@@ -69,6 +71,13 @@ def findings(vessel: Arrangement, key: str, condition: Condition, stated: Stated
         yield from no_more_than(
             "half_freeboard_angle", halfway, _half_of(si(edge)), [f"{key}.deck_edge_angle"], why
         )
+        half = _half_of(si(edge))
+        if halfway is not None and _HALFWAY * half < si(halfway) <= with_allowance(half):
+            yield marginal_doubt(
+                [f"{key}.half_freeboard_angle", f"{key}.deck_edge_angle"],
+                f"{angle(vessel, si(halfway))} is stated, but {why} at about {angle(vessel, half)}.",
+                quantity(half, "rad"),
+            )
     afloat = _draft(vessel, key, condition, stated)
     if afloat is None or form.depth is None or not form.is_schematic or afloat[1] >= form.depth:
         return

@@ -6,14 +6,17 @@ from collections.abc import Iterator
 from submittal.arrangement import Arrangement
 from submittal.hull.water import SEA_WATER
 from submittal.stability.lightship import lightship
-from submittal.units import Quantity, kinds, quantity, si
+from submittal.units import kinds, quantity, si
 from submittal.validation import stated_angles
-from submittal.validation.finding import Finding, Severity, angle, meters, shown, weight
+from submittal.validation.finding import Finding, Severity, angle, marginal_doubt, meters, shown, weight
+from submittal.validation.totals import raised_center
 from submittal.vessel.models.loading import Condition, Stated, StatedCurve
 
 _LEVER = 0.01
 # A curve's first chord and its GM may differ by this share, if the chord ends by this heel.
 _SLOPE, _SMALL_HEEL = 0.3, math.radians(10.5)
+# Where a curve does not bend over, GM may exceed its start by this share, and by this rounding of an arm in meters.
+_STRAIGHT, _ROUNDED_ARM = 0.05, 0.003
 # A center of buoyancy is below this share of the draft, and a motor vessel's center above this share of the depth.
 _HIGH_BUOYANCY, _LOW_CENTER = 0.75, 0.35
 _FAR_LIGHTER = 0.8
@@ -102,6 +105,12 @@ def _slope(vessel: Arrangement, key: str, stated: Stated) -> Iterator[Finding]:
                 expected=(0.7 * slope, 1.3 * slope),
                 alternatives=[{keys[0]: meters(slope)}],
             )
+    elif heeled[1:] and heel <= _SMALL_HEEL:
+        # A curve that is bending over began more steeply than its first chord.
+        later = (heeled[1][1] - upright * math.cos(heeled[1][0])) / (math.sin(heeled[1][0]) or 1.0)
+        start = slope + 2 * max(0.0, slope - later)
+        if gm > start + _STRAIGHT * abs(start) + _ROUNDED_ARM / math.sin(heel):
+            yield marginal_doubt(keys, f"{message} GM may not be corrected for free surface.", meters(start))
 
 
 def _size(vessel: Arrangement, key: str, condition: Condition, stated: Stated) -> Iterator[Finding]:
@@ -149,32 +158,6 @@ def _size(vessel: Arrangement, key: str, condition: Condition, stated: Stated) -
             yield from _gm_without_a_center(
                 vessel, key, si(stated.gm), displacement, radius + _HIGH_BUOYANCY * si(draft)
             )
-        elif draft is not None and form.is_schematic:
-            yield from _free_surface(vessel, key, condition, stated, most - (1 - _HIGH_BUOYANCY) * si(draft))
-
-
-def _free_surface(
-    vessel: Arrangement, key: str, condition: Condition, stated: Stated, solid: float
-) -> Iterator[Finding]:
-    """`solid` is the greatest GM that there could be before the correction for free surface."""
-    moment, displacement = condition.free_surface_moment, condition.displacement
-    if moment is None or displacement is None or stated.gm is None:
-        return
-    most = solid - si(moment) / si(displacement)
-    if (excess := si(stated.gm) - most) > _LEVER:
-        lowered: dict[str, object] = {f"{key}.stated.gm": meters(most)}
-        if stated.righting_arms:
-            lowered[f"{key}.stated.righting_arms"] = raised_center(stated, excess)
-        yield Finding(
-            Severity.DOUBT,
-            [f"{key}.stated.gm", f"{key}.free_surface_moment", f"{key}.vcg"],
-            f"With this VCG and free surface, even a box of this size has a GM of no more than {_lever(vessel, most)}.",
-            alternatives=[lowered],
-        )
-
-
-def raised_center(stated: Stated, rise: float) -> tuple[tuple[Quantity, Quantity], ...]:
-    return tuple((at, meters(si(arm) - rise * math.sin(si(at)))) for at, arm in stated.righting_arms or ())
 
 
 def _too_heavy(vessel: Arrangement, key: str, condition: Condition) -> Iterator[Finding]:

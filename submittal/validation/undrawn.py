@@ -3,8 +3,9 @@
 from collections.abc import Iterator, Sequence
 
 from submittal.arrangement import SAME_DECK, Arrangement, arrangement
-from submittal.arrangement.measurements import Corners, crossings
+from submittal.arrangement.measurements import Corners, crossings, point
 from submittal.arrangement.windage import exposure
+from submittal.units import si
 from submittal.validation import side_areas
 from submittal.validation.finding import Finding, Severity, altered, area, shown
 from submittal.vessel.models.windage import WindageShape
@@ -15,6 +16,10 @@ _ROUNDING = 0.03
 _RAIL = 0.9
 # In meters (6 in): how roughly a hull is drawn.
 _ROUGH = 0.15
+# In meters (7 ft): the usual height of one tier of a house.
+_HEADROOM = 2.13
+# In kilograms for each square meter of its side: about that of a truck.
+_LOAD_PER_SIDE_AREA = 325
 
 
 def findings(vessel: Arrangement) -> Iterator[Finding]:
@@ -114,6 +119,36 @@ def _implied(vessel: Arrangement) -> Iterator[tuple[str, str, Corners]]:
         heights = [z for _, z in form.profile] + [
             z for s in vessel.file.windage or () if s.is_fixed for _, z in s.corners
         ]
-        if max(heights) < (top := depth + tiers * SAME_DECK):
-            corners = _rectangle(0.3 * form.length, 0.7 * form.length, depth, top)
+        if max(heights) < depth + tiers * SAME_DECK:
+            top = depth + (tiers + vessel.file.vessel.pilot_house_deck) * _HEADROOM
+            corners = _rectangle(0.15 * form.length, 0.85 * form.length, depth, top)
             yield "vessel.decks_above_bulkhead_deck", "the house under an upper deck", corners
+    yield from _in_the_open(vessel)
+
+
+def _in_the_open(vessel: Arrangement) -> Iterator[tuple[str, str, Corners]]:
+    """Loads and crew whose centers lie above all that is drawn. The wind meets deck cargo too, by 170.170(a)."""
+    file, form = vessel.file, vessel.form
+
+    def top(x: float) -> float:
+        shapes = (shape.corners for shape in file.windage or () if shape.is_fixed)
+        return max(
+            form.deck_height(x), *(z for each in (form.profile, *shapes) for z in crossings(each, x)), 0.0
+        )
+
+    drawn = {shape.load for shape in file.windage or ()}
+    for n, load in enumerate(file.loads):
+        if load.at is None or load.name in drawn:
+            continue
+        x, _, z = point(load.at)
+        if (half := z - top(x)) > _RAIL / 2:
+            reach = min(si(load.weight) / _LOAD_PER_SIDE_AREA / (4 * half), 0.4 * form.length)
+            yield f"loads[{n}].at", load.name, _rectangle(x - reach, x + reach, z - half, z + half)
+    if file.service.crew_at is not None:
+        x, _, z = point(file.service.crew_at)
+        if z - top(x) > _HEADROOM:
+            yield (
+                "service.crew_at",
+                "what the crew stand on",
+                _rectangle(x - _HEADROOM, x + _HEADROOM, top(x), z),
+            )

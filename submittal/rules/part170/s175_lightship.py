@@ -135,7 +135,12 @@ def _height(test: StabilityTest, found: Lightship, plot: Plot) -> Step:
 
 def _changes(ctx: RuleContext, keys: LightshipKeys, found: Lightship) -> Iterator[Check]:
     """Neither a letter nor a witness vouches for a lightship that is largely worked out on paper."""
-    if found.base is None or found.changed is None or not (keys.add or keys.remove or keys.move):
+    if not (keys.add or keys.remove or keys.move):
+        return
+    if found.base is None or found.changed is None:
+        if not keys.has_figures:
+            finding = "Changes are listed, but not the lightship that they are measured against."
+            yield Check(RULE, CHANGES, missing=found.missing, finding=finding)
         return
 
     def total(symbol: str, items: Sequence[WeightItem | MovedItem], text: str) -> Given:

@@ -12,6 +12,8 @@ from submittal.vessel.models.loading import Condition, Stated
 _WALL_SIDED, _ANGLE_READING = 1.35, math.radians(2)
 # Flare and a rising bilge only delay the deck edge, so half the freeboard is under by this factor on its half.
 _HALFWAY = 1.1
+# A hull of V sections floats twice the weight at this factor on its draft.
+_ON_ONE_HULL = math.sqrt(2)
 
 
 def bilge_rise(depth: float, draft: float) -> float:
@@ -51,7 +53,7 @@ def findings(vessel: Arrangement, key: str, condition: Condition, stated: Stated
         )
 
     def no_more_than(
-        name: str, typed: Quantity | None, most: float, others: list[str], why: str
+        name: str, typed: Quantity | None, most: float, others: list[str], why: str, *, sure: bool = True
     ) -> Iterator[Finding]:
         if typed is not None and si(typed) > with_allowance(most):
             lowered = {f"{key}.{name}": quantity(most, "rad")}
@@ -59,7 +61,7 @@ def findings(vessel: Arrangement, key: str, condition: Condition, stated: Stated
             if name == "deck_edge_angle" and halfway is not None and si(halfway) > _half_of(most):
                 lowered[f"{key}.half_freeboard_angle"] = quantity(_half_of(most), "rad")
             yield Finding(
-                Severity.CONTRADICTION,
+                Severity.CONTRADICTION if sure else Severity.DOUBT,
                 [f"{key}.{name}", *others],
                 f"{angle(vessel, si(typed))} is stated, but {why} at about {angle(vessel, most)}.",
                 expected=(most / 2, _WALL_SIDED * most),
@@ -83,11 +85,13 @@ def findings(vessel: Arrangement, key: str, condition: Condition, stated: Stated
         return
     sources, draft = [afloat[0], "vessel.depth"], afloat[1]
     most = math.atan(2 * bilge_rise(form.depth, draft) * (form.depth - draft) / form.beam)
+    # A multihull with freeboard enough lifts one hull clear, and may then heel far with its deck edge dry.
+    sure = vessel.file.vessel.hull_form == "monohull" or form.depth < _ON_ONE_HULL * draft
     why = "depth, draft and beam put the deck edge under"
-    yield from no_more_than("deck_edge_angle", edge, most, sources, why)
+    yield from no_more_than("deck_edge_angle", edge, most, sources, why, sure=sure)
     if edge is None:
         why = "depth, draft and beam put half the freeboard under"
-        yield from no_more_than("half_freeboard_angle", halfway, _half_of(most), sources, why)
+        yield from no_more_than("half_freeboard_angle", halfway, _half_of(most), sources, why, sure=sure)
 
 
 def _half_of(deck_edge_angle: float) -> float:

@@ -374,3 +374,10 @@ def test_the_lever_of_a_box(heel, lever):
     """16 by 6 at a draft of 3. Wall-sided, KN is (1.5 + 7.111 (1 + tan² / 2)) sin; on its side, half the depth."""
     for section in fullest_sections(16, 6, 3, 48, multihull=False):
         assert lever_from_keel(section, 48, math.radians(heel)) == pytest.approx(lever, abs=0.03)
+
+
+@pytest.mark.parametrize(("draft", "severity"), [("2 ft", "doubt"), ("5 ft", "contradiction")])
+def test_a_catamaran_that_can_float_on_one_hull_may_keep_its_deck_edge_dry_to_a_large_heel(draft, severity):
+    tree = changed(CATAMARAN, {f"{STATED}.deck_edge_angle": "60 deg", f"{STATED}.draft": draft})
+    found = {each.keys[0]: each.severity for each in findings(answered(tree), _WEIGHTS)}
+    assert found["conditions[0].stated.deck_edge_angle"] == severity

@@ -10,12 +10,15 @@ from submittal.advice.position_grid import PositionGrid
 from submittal.advice.remedies.moved_bulkhead import freeboard_at
 from submittal.advice.remedies.trials import falls_short, least_margin
 from submittal.advice.search import Outcome
+from submittal.arrangement import arrangement
 from submittal.rules.assessment import context_of
 from submittal.rules.context import RuleContext
 from submittal.rules.design import subdivision
 from submittal.rules.loading import loading_conditions
 from submittal.stability.tanks import tanks
 from submittal.units import Quantity, quantity, si
+from submittal.validation.freeboards import depth_less_draft
+from submittal.validation.mark_freeboard import mark_position
 from submittal.vessel.models.subdivision import Bulkhead
 from submittal.vessel.reader import Source
 from submittal.worksheet import Check
@@ -113,10 +116,23 @@ class Freeboard(NamedTuple):
 def estimated(source: Source, at: Quantity) -> Freeboard | None:
     """The freeboard at a new bulkhead: the lesser of the hull's and that interpolated from the file."""
     increment = FREEBOARD[source.file.units]
-    heights = {"interpolation": freeboard_at(source.file, si(at)), "hull": _from_the_hull(source, si(at))}
+    heights = {"interpolation": _from_the_file(source, si(at)), "hull": _from_the_hull(source, si(at))}
     marks = {origin: increment.down(height) for origin, height in heights.items() if height is not None}
     origin = min(marks, key=marks.__getitem__, default=None)
     return None if origin is None else Freeboard(increment.number(max(marks[origin], 1)), origin)
+
+
+def _from_the_file(source: Source, x: float) -> Quantity | None:
+    """A deck with sheer lies below the line between its ends. The depth and the proof test may show how far."""
+    vessel, test, straight = arrangement(source), source.file.intact.test, freeboard_at(source.file, x)
+    if straight is None or any(
+        each.freeboard is not None for each in source.file.subdivision.bulkheads or ()
+    ):
+        return straight
+    known = [(vessel.form.length / 2, each.value) for each in depth_less_draft(vessel)]
+    if test is not None and test.freeboard is not None:
+        known.append((mark_position(vessel, test), si(test.freeboard)))
+    return min(straight, freeboard_at(source.file, x, known) or straight, key=si)
 
 
 def _from_the_hull(source: Source, x: float) -> Quantity | None:

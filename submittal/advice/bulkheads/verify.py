@@ -47,7 +47,7 @@ def _on_freeboards(ctx: RuleContext, proposal: Proposal) -> Iterator[str]:
     measured = any(each.freeboard is not None for each in ctx.file.subdivision.bulkheads or ())
     if "interpolation" in origins and not measured and ctx.source.hull is None:
         yield (
-            "The file gives freeboards only at the ends, and a deck with sheer lies below the line between them. "
+            "The file gives no freeboard at a bulkhead, and a deck with sheer lies below a straight line. "
             "List a few trial bulkheads with measured freeboards, and run this again."
         )
 

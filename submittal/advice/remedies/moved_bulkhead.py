@@ -1,6 +1,6 @@
 """The keys that change when one bulkhead moves."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from itertools import pairwise
 
@@ -17,9 +17,9 @@ from submittal.vessel.models.subdivision import Bulkhead
 LEAST_GAP, _TOUCHING = 0.3, 0.001
 
 
-def freeboard_at(file: VesselFile, at: float) -> Quantity | None:
+def freeboard_at(file: VesselFile, at: float, also: Iterable[tuple[float, float]] = ()) -> Quantity | None:
     """At a distance aft of the bow, by straight lines between the file's freeboards. At a step in the deck
-    it is the lower, and beyond the last that is given it is the least of all."""
+    it is the lower, and beyond the last that is given it is the least of all. `also` has more, as x and height."""
     keys = file.subdivision
     bow, stern = keys.deck_ends(file)
     # At one position, the order is: ahead of a step, a bulkhead, abaft the step.
@@ -30,9 +30,8 @@ def freeboard_at(file: VesselFile, at: float) -> Quantity | None:
         *((step.at, 0, step.freeboard_forward) for step in keys.deck_steps),
         *((step.at, 2, step.freeboard_aft) for step in keys.deck_steps),
     ]
-    points = sorted(
-        (round(si(x), 9), order, si(height)) for x, order, height in measured if height is not None
-    )
+    points = [(round(si(x), 9), order, si(height)) for x, order, height in measured if height is not None]
+    points = sorted([*points, *((x, 1, height) for x, height in also)]) if points else []
     heights = [height for x, _, height in points if abs(x - at) < _TOUCHING] or [
         a + (b - a) * (at - start) / (end - start)
         for (start, _, a), (end, _, b) in pairwise(points)

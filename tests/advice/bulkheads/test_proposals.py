@@ -111,7 +111,15 @@ def test_freeboards_are_interpolated_rounded_down_and_listed_as_such():
     for each in found["bulkheads"]:
         height = math.floor(100 * (6 - each["at"]["value"] / 30) + 1e-6) / 100
         assert each["freeboard"] == {"value": pytest.approx(height), "unit": "ft", "from": "interpolation"}
-    assert any("only at the ends" in note for note in found["notes"])
+    assert any("no freeboard at a bulkhead" in note for note in found["notes"])
+
+
+def test_a_new_freeboard_follows_the_sheer_that_the_depth_and_the_proof_test_show():
+    """4 ft at each end, 3.5 ft amidships, and 3 ft at the mark, which stands 45 ft aft."""
+    sheer = {"vessel.draft": "4.5 ft", "intact.test.freeboard": "3 ft"}
+    found = proposed(boat(SPACED, sheer), pin=("15 ft", "36 ft", "51 ft"))
+    heights = {each["at"]["value"]: each["freeboard"]["value"] for each in found["bulkheads"]}
+    assert [heights[at] for at in (15, 36, 51)] == pytest.approx([3.75, 3.3, 3.4])
 
 
 def test_a_hull_gives_the_freeboards_where_it_shows_less():

@@ -108,10 +108,10 @@ def port(square_inches):
     return [{"count": 1, "width": f"{square_inches} in", "height": "1 in"}]
 
 
-@pytest.mark.parametrize(("aft", "referred"), [(95, True), (94.9, False)])
+@pytest.mark.parametrize(("aft", "referred"), [(94, True), (93.9, False)])
 def test_a_basin_short_of_its_share_is_referred_once_the_drains_suffice_in_all(aft, referred):
     """The cockpits hold 480 ft³ and take up 16 ft of the after 40. Partially protected waters halve the area."""
-    found = run(drained(recess(40, 48, drains=port(1)), recess(50, 58, drains=port(aft))))
+    found = run(drained(recess(40, 48, drains=port(2)), recess(50, 58, drains=port(aft))))
     assert found.one("178.450", "Drain area").value("A_req") == pytest.approx(96)
     assert bool(found.all("178.420", "Drains, Deck from 40")) == referred
 

@@ -18,7 +18,7 @@ from submittal.worksheet import Check, Fact, at_least, const, given
 from tests.limits.vessels import feet, launch, of_length, recess, spaced
 from tests.rules.part180.outfits import SECTIONS, craft, keys, of, results, service
 from tests.rules.subchapter_k import vessels as k
-from tests.support import load, run
+from tests.support import load, rules_alone, run
 
 BENCHES = [{"count": 3, "width": "100 in"}]
 
@@ -114,6 +114,33 @@ def test_a_basin_short_of_its_share_is_referred_once_the_drains_suffice_in_all(a
     found = run(drained(recess(40, 48, drains=port(2)), recess(50, 58, drains=port(aft))))
     assert found.one("178.450", "Drain area").value("A_req") == pytest.approx(96)
     assert bool(found.all("178.420", "Drains, Deck from 40")) == referred
+
+
+@pytest.mark.parametrize(("sole", "verdict"), [("9 in", "fail"), ("10 in", "not_applicable")])
+def test_a_cockpit_in_two_parts_needs_non_return_devices_in_both_if_either_is_low(sole, verdict):
+    plain = [port(200)[0] | {"non_return": False}]
+    parts = recess(40, 50, drains=plain), recess(50, 58, height_above_waterline=sole)
+    found = run(drained(*parts, **{"service.route": "rivers", "service.waters": "protected"}))
+    assert found.one("178.420", "Non-return devices, Deck from 40").verdict == verdict
+
+
+@pytest.mark.parametrize(("bulwark", "verdict"), [("3 in", "pass"), ("1 in", "refer")])
+def test_the_limit_for_a_cockpit_in_a_well_deck_is_taken_to_the_top_of_the_bulwark(bulwark, verdict):
+    """The well allows 24 in. The cockpit allows (120 - 6) / 240 of 51 or 49 in, which is 24.2 or 23.3 in."""
+    deck = recess(20, 50, bulwark_height=bulwark, height_above_waterline="4 ft", drains=port(200))
+    test = {"freeboard": "48 in", "passenger_deck_width": "12 ft", "windage_area": "400 ft2"}
+    test |= {"windage_centroid_height": "4 ft"}
+    test["recorded"] = {
+        "weight_aboard": "8000 lb",
+        "moment": "20000 ft-lb",
+        "immersion": "23.5 in",
+        "heel": "13.7 deg",
+    }
+    tree = launch(
+        {"package.covers": ["intact"], "vessel.deck": "well", "intact.test": test},
+        {"drainage": {"weather_decks": [deck], "recesses": [recess(52, 58)]}},
+    )
+    assert rules_alone(tree).one("178.330", "Heeling test").verdict == verdict
 
 
 def test_a_well_in_the_forward_third_has_no_share_of_the_drain_area():

@@ -249,3 +249,13 @@ def test_a_stepped_bulkhead_is_flooded_at_its_equivalent_plane():
     results = subdivided(stepped, {"subdivision.bulkheads.2.equivalent_plane": "24 ft"})
     assert results.one("171.017", "Compartment 4").value("T_F") == pytest.approx(180 / 48.6)
     assert results.verdicts("171.073") == ["pass"] + ["incomplete"] * 3
+
+
+@pytest.mark.parametrize(
+    ("x", "z", "verdict"), [(18, 3.6, "incomplete"), (18, 3.8, "pass"), (30, 3.6, "pass")]
+)
+def test_an_opening_that_goes_under_outside_the_flooded_compartment_must_lead_somewhere(x, z, verdict):
+    """With 95% of its 12 ft lost, the barge floats at 3 x 60 / 48.6 = 3.70 ft."""
+    scuttle = {"name": "Scuttle", "at": [f"{x} ft", "8 ft", f"{z} ft"], "closure": "open"}
+    found = rules_alone(barge(SUBDIVISION, {"openings": [scuttle]}))
+    assert found.one("171.017", "Compartment 4").verdict == verdict

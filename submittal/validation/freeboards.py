@@ -368,14 +368,16 @@ def _bottom(vessel: Arrangement) -> Iterator[Finding]:
     """Too small a depth lengthens every compartment that is allowed."""
     form, keys, typed = vessel.form, vessel.file.vessel, vessel.file.subdivision.depth_at_quarter_beam
     measured = [each.value for _, each in form.measured_freeboards]
-    if typed is None or form.depth is None or keys.sails or keys.hull_form != "monohull":
+    if typed is None or form.depth is None or keys.hull_form != "monohull":
         return
     # Without a draft, the freeboards give the waterline.
     if form.draft is None and (len(measured) < 3 or form.deck_height(form.length / 2) > form.depth + 1e-6):
         return
     draft = form.drawn_draft
     freeboard = form.depth - draft
-    if min([freeboard, *measured]) < si(typed) < freeboard + _LEAST_IMMERSED * draft:
+    # Most of a sailing vessel's draft may be keel, but its bottom is not dry there.
+    least = 0.0 if keys.sails else _LEAST_IMMERSED
+    if min([freeboard, *measured]) < si(typed) < freeboard + least * draft:
         under = max(0.0, si(typed) - freeboard)
         yield Finding(
             Severity.DOUBT,

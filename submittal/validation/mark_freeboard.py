@@ -36,16 +36,18 @@ def _edges_at_the_mark(vessel: Arrangement, test: ProofTest) -> list[Height]:
     length, mark = vessel.form.length, mark_position(vessel, test)
     decks = [deck for deck in vessel.drained_decks if exceeds(deck.aft, length / 3)]
     amidships = depth_less_draft(vessel)
+    # Abaft the mark the edge may be lower, unless the mark stands at the least freeboard itself.
+    least_until = length if exceeds(0.75 * length, mark) else mark
     if vessel.deck_type in ("flush", "well"):
-        # Abaft the mark the deck may be lower, unless the mark stands at the least freeboard itself.
-        reach = length if exceeds(0.75 * length, mark) and not vessel.has_cockpit else mark
+        # A freeboard at a bulkhead may be that of a cockpit's sole.
+        reach = mark if vessel.has_cockpit else least_until
         return (
             amidships
             + [
                 Height(sole, [f"{deck.key}.height_above_waterline"], f"the height of {deck.name}")
                 for deck in decks
                 if (sole := deck.height_above_water) is not None
-                and exceeds(reach, deck.fore)
+                and exceeds(least_until, deck.fore)
                 and not (deck.is_recess and vessel.has_cockpit)
             ]
             + [
@@ -70,7 +72,9 @@ def _edges_at_the_mark(vessel: Arrangement, test: ProofTest) -> list[Height]:
             f"the side of {deck.name}",
         )
         for deck in decks
-        if deck.is_recess and (top := deck.gunwale_above_water) is not None and not exceeds(deck.fore, mark)
+        if deck.is_recess
+        and (top := deck.gunwale_above_water) is not None
+        and not exceeds(deck.fore, least_until)
     ]
     coaming = 0.0 if vessel.deck_type == "open" else _COAMING
     above = max([coaming, *(deck.bulwark_height or 0.0 for deck in vessel.bulwarked_decks)])

@@ -8,7 +8,7 @@ from submittal.arrangement.measurements import si_or_none
 from submittal.hull.water import SEA_WATER
 from submittal.stability.lightship import lightship
 from submittal.units import kinds, si
-from submittal.validation.finding import Finding, Severity, meters, shown, weight
+from submittal.validation.finding import Finding, Severity, marginal_doubt, meters, shown, weight
 from submittal.validation.proof_test import RECORD
 from submittal.vessel.models.intact import Pontoons, Recorded
 
@@ -40,6 +40,7 @@ def findings(vessel: Arrangement) -> Iterator[Finding]:
     yield from _gap(vessel, hulls, si(hulls.depth))
     if test is not None and vessel.file.intact.method != "calculation":
         yield from _tanks(vessel, si(hulls.depth), si(hulls.breadth))
+        yield from _constant_section(vessel, hulls)
     if test is not None and test.recorded is not None:
         yield from _drafts(vessel, hulls, test.recorded)
         yield from _heel(vessel, hulls, test.recorded)
@@ -234,6 +235,18 @@ def _length(vessel: Arrangement, hulls: Pontoons) -> Iterator[Finding]:
             f"The hulls taper over {shown(vessel, tapered)}, but are drawn with a nose of {shown(vessel, si(nose))}.",
             alternatives=[{"hull.nose": None}],
             is_marginal=True,
+        )
+
+
+def _constant_section(vessel: Arrangement, hulls: Pontoons) -> Iterator[Finding]:
+    """All of it is in the water, so the waterline is at least as long."""
+    waterline, constant = vessel.file.vessel.lbp, hulls.constant_length
+    if waterline is not None and constant is not None and si(constant) > si(waterline) + 2 * _READING:
+        yield marginal_doubt(
+            ["pontoons.constant_length", "vessel.lbp"],
+            f"The hulls keep their section over {shown(vessel, si(constant))}, "
+            f"but the waterline is only {shown(vessel, si(waterline))} long.",
+            waterline,
         )
 
 

@@ -12,6 +12,7 @@ def findings(vessel: Arrangement) -> Iterator[Finding]:
     yield from _sails(vessel.file)
     yield from _engine(vessel.file)
     yield from _crowding(vessel.file)
+    yield from _pontoon_test(vessel.file)
     yield from _trade(vessel.file)
 
 
@@ -62,6 +63,13 @@ def _crowding(file: VesselFile) -> Iterator[Finding]:
     if file.vessel.hull_form != "pontoon" and (curves := _stated(file, "crowded_5_ft2", "crowded_2_ft2")):
         message = "Figures for crowding are stated, which are judged only on a pontoon vessel."
         yield Finding(Severity.DOUBT, ["vessel.hull_form", curves[0]], message)
+
+
+def _pontoon_test(file: VesselFile) -> Iterator[Finding]:
+    keys = (f"{RECORD}.{name}" for name in ("pontoon_draft", "pontoon_draft_heeled", "trim_clearance"))
+    if file.vessel.hull_form != "pontoon" and (readings := _given(file, *keys)):
+        message = "Readings of a pontoon test are recorded, which are judged only on a pontoon vessel."
+        yield Finding(Severity.DOUBT, ["vessel.hull_form", readings[0]], message)
 
 
 def _trade(file: VesselFile) -> Iterator[Finding]:

@@ -147,6 +147,24 @@ HIGH = changed(HIGH, {"windage.0.outline.points.2.1": 8}, moment(17000))
 STEP = {"at": "20 ft", "freeboard_forward": "66 in", "freeboard_aft": "42 in"}
 ROOM = changed(COCKPIT, covering("capacity"), {"service.passengers": 18})
 SALOON = between("Deck", 8, 40, width="10 ft", level="6.4 ft", passengers=18, rail_length="60 ft")
+EXCURSION = sample("excursion-boat", covering("subdivision"))
+SUNKEN_CABIN = between("Cabin", 16, 52, width="15 ft", level="6 ft", passengers=64)
+AFTER_DECK = between("Aft", 52, 63, width="19 ft", level="8 ft", passengers=20)
+SAILING = changed(
+    EXCURSION,
+    {"vessel.propulsion": "auxiliary_sail", "service.daytime_only": "yes", "service.passengers": 49},
+    {"passenger_decks": None, RECORD: None, f"{TEST}.downflooding_angle": "70 deg"},
+    {"subdivision.method": "simplified"},
+)
+HALF = {"width": "12 ft", "bulwark_height": "29 in", "drains": [{"count": 2, "diameter": "2.6 in"}]}
+HALVES = changed(
+    COCKPIT,
+    covering("drainage"),
+    {"service.route": "rivers", "service.waters": "protected", "service.distance_from_shore": None},
+    {"drainage.recesses": [between("Cockpit", 30, 37, **HALF, height_above_waterline="14 in")]},
+    {"drainage.weather_decks": [between("Aft", 37, 44, **HALF)], f"{DECK}.drains.0.diameter": "1.9 in"},
+    {"intact": None},
+)
 FREEBOARD, HEIGHT = f"{TEST}.freeboard", "drainage.weather_decks[0].height_above_waterline"
 SLIPS = {
     "width against area": (
@@ -161,6 +179,32 @@ SLIPS = {
         changed(HIGH, {"subdivision.freeboard_at_stern": "41 in"}),
         {f"{TEST}.least_freeboard_at": "12 ft"},
         FREEBOARD,
+    ),
+    "least freeboard above the cockpit's side": (
+        changed(COCKPIT, {"subdivision": None, f"{TEST}.least_freeboard_at": "12 ft"}),
+        {FREEBOARD: "53 in"} | heeled(20, 13),
+        FREEBOARD,
+    ),
+    "passengers under their deck": (
+        changed(EXCURSION, {"passenger_decks": [SUNKEN_CABIN, AFTER_DECK, EXCURSION["passenger_decks"][1]]}),
+        {"passenger_decks.1.level": "6 ft"},
+        "drainage.weather_decks[1].height_above_waterline",
+    ),
+    "half a cockpit with no height": (
+        changed(HALVES, {"windage.0.outline.points.2.1": 8.8, "windage.0.outline.points.1.1": 8.8}),
+        {"windage": COCKPIT["windage"]},
+        HEIGHT,
+    ),
+    "constant section longer than the waterline": (
+        sample("pontoon-boat", {"vessel.lbp": "27.4 ft"}),
+        {"vessel.lbp": "26 ft"},
+        "pontoons.constant_length",
+    ),
+    "pontoon readings on a monohull": (COCKPIT, {f"{RECORD}.trim_clearance": "-2 in"}, "vessel.hull_form"),
+    "dry bottom under sail": (
+        changed(SAILING, {"subdivision.depth_at_quarter_beam": "5 ft"}),
+        {"subdivision.depth_at_quarter_beam": "4.6 ft", "subdivision.bulkheads.3.at": "43 ft"},
+        "subdivision.depth_at_quarter_beam",
     ),
     "bulkhead above the mark": (LAUNCH, {FREEBOARD: "600 mm"}, "subdivision.bulkheads[3].freeboard"),
     "well above the mark": (LOW_WELL, {FREEBOARD: "7 in"}, HEIGHT),
@@ -204,3 +248,31 @@ def test_a_second_source_is_compared(name):
     honest, slip, key = SLIPS[name]
     assert unmet(honest) == {}
     assert unmet(honest, slip)[key] == "refer"
+
+
+@pytest.mark.parametrize(
+    ("depth", "inches", "expected"),
+    [
+        ("65 in", 15, {}),
+        ("65 in", 16, {"178.330": "refer"}),
+        (None, 16, {}),
+    ],
+)
+def test_side_decks_with_no_height_keep_half_their_freeboard(depth, inches, expected):
+    """Depth less draft is 31 in."""
+    side_decks = between("Side decks", 12, 30, width="14 ft", bulwark_height="12 in")
+    listed = {"drainage.weather_decks": [side_decks], "vessel.depth": depth, "subdivision": None}
+    assert unmet(COCKPIT, covering("intact"), listed, heeled(inches, inches / 1.5)) == expected
+
+
+@pytest.mark.parametrize("left_out", [FREEBOARD, "windage"])
+def test_spacing_does_not_rest_on_readings_that_cannot_be_judged(left_out):
+    assert unmet(EXCURSION, {left_out: None}) == {"179.220": "incomplete"}
+    assert unmet(EXCURSION, {left_out: None, RECORD: None}) == {}
+
+
+def test_a_sunken_cabin_need_not_be_deducted_from_its_deck():
+    whole = {f"{DECK}.{key}": None for key in ("outline", "both_sides")}
+    whole |= {f"{DECK}.from": "14 ft", f"{DECK}.to": "52 ft", f"{DECK}.width": "19 ft"}
+    decks = [SUNKEN_CABIN, AFTER_DECK, EXCURSION["passenger_decks"][1]]
+    assert unmet(EXCURSION, whole, {"passenger_decks": decks}) == {}

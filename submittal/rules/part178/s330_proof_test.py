@@ -184,8 +184,10 @@ def _decks_beside_a_cockpit(ctx: RuleContext, immersion: Criterion) -> Iterator[
     vessel, lost = arrangement(ctx.source), immersion.attained.value
     if ctx.basis.deck == "cockpit" and lost is not None:
         after = (deck for deck in vessel.bulwarked_decks if exceeds(deck.aft, forward_third(ctx)))
-        heights = [deck.height_above_water for deck in after if deck.height_above_water is not None]
-        if heights and exceeds(si(lost), min(heights) / 2):
+        # One with no height of its own is the deck at side.
+        side = vessel.form.freeboard
+        heights = (side if deck.height_above_water is None else deck.height_above_water for deck in after)
+        if any(height is not None and exceeds(si(lost), height / 2) for height in heights):
             yield Fact("The deck behind the bulwarks keeps half of its own freeboard too", False, "(d)(2)")
 
 

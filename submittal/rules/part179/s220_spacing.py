@@ -7,6 +7,7 @@ from itertools import pairwise
 
 from submittal.rules.context import RuleContext
 from submittal.rules.part178 import s330_proof_test
+from submittal.rules.part178.proof_measurements import measurements
 from submittal.rules.part179.reference_line import caps
 from submittal.rules.part179.s212_standard import required, spacing_admitted
 from submittal.rules.terms import lbp
@@ -178,12 +179,23 @@ def _proof_test_stands(ctx: RuleContext) -> bool:
     )
 
 
+def _to_judge_the_readings(ctx: RuleContext) -> tuple[str, ...]:
+    """What is missing from a test that was held. Without it, readings that fail would go unseen."""
+    record = measurements(ctx).recorded
+    if record is None or (record.immersion is None and record.moment is None):
+        return ()
+    results = (check for check in ctx.results(s330_proof_test.RULE) if not check.is_declaration)
+    return tuple(key for check in results if check.verdict is Verdict.INCOMPLETE for key in check.needs)
+
+
 def _limits_of_the_method(ctx: RuleContext, forward: Boundary, aft: Boundary) -> Iterator[Test]:
     admitted = spacing_admitted(ctx)
     if admitted.met is None:
         yield admitted
     if admitted.met and not _proof_test_stands(ctx):
         yield Fact("The vessel passes the simplified stability proof test", False, "179.212(c)")
+    elif admitted.met and (needs := _to_judge_the_readings(ctx)):
+        yield Fact("The vessel passes the simplified stability proof test", None, "179.212(c)", needs)
     if any(exceeds(si(boundary.aft), si(boundary.forward)) for boundary in (forward, aft)):
         yield Fact("Both bulkheads are plane; with a step, the greatest length is used", False, "179.320")
     if ctx.basis.deck == "open":

@@ -199,8 +199,9 @@ def _cockpit_in_a_well_deck(ctx: RuleContext, immersion: Criterion) -> Iterator[
         return
     tops = [si(test.freeboard)]
     for deck in arrangement(ctx.source).drained_decks_at(si(mark)):
-        top = deck.gunwale_above_water if deck.is_recess else tops[0] + (deck.bulwark_height or 0.0)
-        tops.append(top or 0.0)
+        sole = deck.height_above_water if deck.is_recess else si(test.freeboard)
+        if sole is not None and deck.bulwark_height is not None:
+            tops.append(sole + deck.bulwark_height)
     gunwale = quantity(max(tops), "m") if test.gunwale_height is None else test.gunwale_height
     allowed = _cockpit(ctx, given("f", gunwale, SHORT, "Freeboard to the gunwale")).value
     if allowed is not None and exceeds(si(lost), si(allowed)):

@@ -7,6 +7,7 @@ from submittal.arrangement.form import Form
 from submittal.arrangement.measurements import si_or_none
 from submittal.arrangement.openings import Opening
 from submittal.vessel.models.file import VesselFile
+from submittal.vessel.models.spaces import Space
 
 # A listed opening this little (6 in) above a door's sill or a hatch stands for it, whatever it is called.
 _AS_LOW = 0.15
@@ -59,10 +60,22 @@ def implied_openings(file: VesselFile, form: Form, listed: Sequence[Opening]) ->
                 f"watertight_integrity.hatches[{n}]", hatch.name, _HATCH_WORDS, trunk, hatch.closure
             )
     for n, space in enumerate(file.spaces):
-        if space.use == "machinery" and not leaky:
+        if space.use == "machinery" and not any(_may_feed(file, space, each) for each in leaky):
             x = sum(si_or_none(end) or 0.0 for end in (space.from_, space.to)) / 2
             at = x, form.half_breadth(x), form.deck_height(x)
             yield Opening(f"Air intake of {space.name}", at, "open", f"spaces[{n}]")
+
+
+def _may_feed(file: VesselFile, machinery: Space, opening: Opening) -> bool:
+    """An opening that leads into another space brings it no air, unless there is a way on from there."""
+    listed = file.openings or ()
+    names = {each.name for n, each in enumerate(listed) if opening.key == f"openings[{n}]"}
+    behind = next((space for space in file.spaces if names.intersection(space.openings)), machinery)
+    return (
+        behind is machinery
+        or not (behind.watertight or machinery.watertight)
+        or any(machinery.name in (each.between or ()) for each in listed)
+    )
 
 
 def _words(name: str) -> set[str]:

@@ -175,7 +175,8 @@ def _unlisted_doors(vessel: Arrangement) -> Iterator[Finding]:
     with_doors = {None, *(door.bulkhead(file) for door in doors)}
     for n, opening in enumerate(file.openings or ()):
         x, _, z = point(opening.at)
-        if opening.between and "watertight" in opening.closure and _DOOR.search(opening.name):
+        is_door = opening.closure == "quick_watertight" or _DOOR.search(opening.name)
+        if opening.between and "watertight" in opening.closure and is_door:
             door = BulkheadDoor.model_construct(name=opening.name, at=opening.at[0], type="sliding")
             if z < vessel.form.deck_height(x) and door.bulkhead(file) not in with_doors:
                 yield Finding(

@@ -12,7 +12,7 @@ from submittal.validation.stated_angles import bilge_rise, with_allowance
 from submittal.validation.twice_listed import PORT_LIGHT, scheduled_as
 from submittal.validation.weights import Weights
 from submittal.validation.wording import Wording
-from submittal.vessel.models.openings import OpeningKeys
+from submittal.vessel.models.openings import Closure, OpeningKeys
 
 _LEAKY = ("open", "weathertight")
 _INBOARD = Wording(r"^(?!.*outboard).*\b(main engines?|diesels?|shafting|gearbox|generator)")
@@ -31,8 +31,8 @@ def findings(vessel: Arrangement, weights: Weights) -> Iterator[Finding]:
             if (stated := condition.stated) and (draft := stated.draft or only_draft):
                 key, typed = f"conditions[{n}].stated.downflooding_angle", stated.downflooding_angle
                 yield from _typed_angle(vessel, key, typed, si(draft), slow=file.vessel.sails)
-    if file.openings is not None and _judges_downflooding(vessel) and not _angles_are_typed(vessel):
-        for each in (*_afloat_port_lights(vessel, weights), *_engine_air(vessel)):
+    if not _angles_are_typed(vessel):
+        for each in _unlisted(vessel, weights):
             yield Finding(
                 Severity.DOUBT,
                 [each.key, "openings"],
@@ -40,6 +40,15 @@ def findings(vessel: Arrangement, weights: Weights) -> Iterator[Finding]:
                 alternatives=[with_opening(vessel, each)],
                 is_marginal=True,
             )
+
+
+def _unlisted(vessel: Arrangement, weights: Weights) -> Iterator[Opening]:
+    if vessel.file.openings is not None and _judges_downflooding(vessel):
+        yield from _afloat_port_lights(vessel, weights)
+        yield from _engine_air(vessel)
+    elif "subdivision" in vessel.file.package.covers:
+        # Subdivision asks for no list of openings, but a port light may go under before the margin line does.
+        yield from _afloat_port_lights(vessel, weights)
 
 
 def with_opening(vessel: Arrangement, implied: Opening) -> Alternative:
@@ -75,19 +84,25 @@ def _afloat_port_lights(vessel: Arrangement, weights: Weights) -> Iterator[Openi
 
 
 def _port_lights(vessel: Arrangement, draft: float, *, slow: bool) -> Iterator[Opening]:
-    """Those that open and are not among the openings. One with a dead cover counts only with `slow`."""
+    """Those that open and are not among the openings. One with a dead cover counts only with `slow`.
+
+    With a hull, a sill that is not given is put halfway up the side.
+    """
     names, form = [each.name.casefold() for each in vessel.file.openings or ()], vessel.form
     if any(map(PORT_LIGHT.search, names)):
         return
     for n, light in enumerate(vessel.file.port_lights):
-        if not light.opening or light.sill_above_waterline is None or light.name.casefold() in names:
+        if not light.opening or light.name.casefold() in names or (light.dead_cover and not slow):
             continue
-        if slow or light.dead_cover is False:
-            x = form.length / 2 if light.at is None else si(light.at)
-            at = x, form.half_breadth(x), draft + si(light.sill_above_waterline)
-            yield Opening(
-                light.name, at, "watertight" if light.dead_cover else "weathertight", f"port_lights[{n}]"
-            )
+        x = form.length / 2 if light.at is None else si(light.at)
+        if light.sill_above_waterline is not None:
+            z, key = draft + si(light.sill_above_waterline), f"port_lights[{n}]"
+        elif light.below_bulkhead_deck and not form.is_schematic:
+            z, key = (draft + form.deck_height(x)) / 2, f"port_lights[{n}].sill_above_waterline"
+        else:
+            continue
+        closure: Closure = "watertight" if light.dead_cover else "weathertight"
+        yield Opening(light.name, (x, form.half_breadth(x), z), closure, key)
 
 
 def _engine_air(vessel: Arrangement) -> Iterator[Opening]:

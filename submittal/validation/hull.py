@@ -50,6 +50,7 @@ def findings(vessel: Arrangement, weights: Weights) -> Iterator[Finding]:
         yield from _finer_than_a_box(vessel)
         yield from _box_to_the_rail(vessel)
     yield from own_deck_edge.findings(vessel, hull)
+    yield from low_decks.short_of_the_stern(vessel, hull)
     yield from _inclining(vessel, hull)
     yield from imported_figures.findings(vessel, weights)
     keys = vessel.file.vessel

@@ -12,6 +12,7 @@ from submittal.units import si
 from submittal.validation.finding import Finding, Severity, marginal_doubt, meters, shown
 from submittal.validation.own_deck_edge import as_profile
 from submittal.vessel.models.drainage import DrainedArea
+from submittal.vessel.models.subdivision import BulkheadDeck
 
 if TYPE_CHECKING:
     from submittal.hull.geometry import Geometry
@@ -25,6 +26,10 @@ _NEAR = 0.6
 _CAP = 0.03
 # A cockpit that is not listed is tried in the after third, with this share of the breadth.
 _USUAL_WIDTH = 0.8
+# The deck edge may end one station short of the deck, as a share of the length; and 2 in is lost in rounding.
+_STATION, _ROUNDING = 0.01, 0.05
+# No rule asks for a compartment that is longer than this (10 ft) and a tenth of the length.
+_AMPLE_SPACING = 3.05
 _HAIR = 1e-6
 
 _Draft = Callable[[PlanArea], float]
@@ -52,6 +57,26 @@ def findings(vessel: Arrangement, hull: Geometry, draft_at: Callable[[float], fl
         yield from _steps(vessel)
         yield from _across_the_hull(vessel, draft_beside)
         yield from _short_bulkhead_deck(vessel, hull, draft)
+
+
+def short_of_the_stern(vessel: Arrangement, hull: Geometry) -> Iterator[Finding]:
+    """The last bulkhead is spaced from the end of the bulkhead deck, of which a swim step is no part."""
+    keys, length = vessel.file.subdivision, vessel.form.length
+    if not keys.bulkheads or vessel.file.vessel.hull_form == "pontoon":
+        return
+    if not {"subdivision", "damage"} & set(vessel.file.package.covers):
+        return
+    from submittal.stability.flooding.margin_line import bulkhead_deck
+
+    (bow, stern), last = keys.deck_ends(vessel.file), si(keys.bulkheads[-1].reach[1])
+    end = min(float(bulkhead_deck(vessel.source).x[-1]) + _STATION * length, float(hull.mesh.bounds[1, 0]))
+    if end < si(stern) - _ROUNDING and end - last < _AMPLE_SPACING + length / 10:
+        yield marginal_doubt(
+            ["subdivision.bulkhead_deck", "hull"],
+            f"The hull's deck ends about {shown(vessel, si(stern) - end)} ahead of the point from which the last "
+            "bulkhead is spaced.",
+            BulkheadDeck.model_construct(from_=bow, to=meters(max(end, last + _ROUNDING))),
+        )
 
 
 def _edge(line: Corners, fore: float, aft: float) -> float:

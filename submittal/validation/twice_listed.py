@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 
 from submittal.arrangement import Arrangement
-from submittal.arrangement.measurements import point
+from submittal.arrangement.measurements import interpolated, point
 from submittal.units import si
-from submittal.validation.finding import Finding, Severity, meters, shown
+from submittal.validation.finding import Finding, Severity, marginal_doubt, meters, shown
 from submittal.validation.wording import Wording
 from submittal.vessel.models.openings import OpeningKeys
 from submittal.vessel.models.subdivision import PortLight
@@ -38,6 +38,7 @@ def findings(vessel: Arrangement) -> Iterator[Finding]:
             continue
         key = f"openings[{n}]"
         yield from _closure(vessel, key, opening)
+        yield from _raised_hatch(vessel, key, opening)
         if vessel.form.draft is not None:
             height = point(opening.at)[2] - vessel.form.draft.value
             yield from _coaming(vessel, key, opening, height)
@@ -75,6 +76,25 @@ def _coaming(vessel: Arrangement, key: str, opening: OpeningKeys, height: float)
                 alternatives=[{f"{other}.coaming": meters(sill)}],
                 is_marginal=True,
             )
+
+
+def _raised_hatch(vessel: Arrangement, key: str, opening: OpeningKeys) -> Iterator[Finding]:
+    """A trunk or a cabin top excuses a hatch from being watertight."""
+    form, (x, _, z) = vessel.form, point(opening.at)
+    # Only a hull places the deck well enough, and a cockpit or a well may lie below its edge.
+    if form.is_schematic or vessel.deck_type != "flush":
+        return
+    rise = max(z - min(form.deck_height(x), interpolated(form.bulkhead_deck, x)), 0.0)
+    for other, hatch in scheduled_as(vessel, opening.name):
+        if not isinstance(hatch, Hatch):
+            continue
+        where = f"but among the openings it is {shown(vessel, rise)} above the deck."
+        if hatch.trunk_height is not None and si(hatch.trunk_height) > rise + _SAME_SILL:
+            message = f"{hatch.name} is on a trunk of {shown(vessel, si(hatch.trunk_height))}, {where}"
+            yield marginal_doubt([f"{other}.trunk_height", f"{key}.at[2]"], message, meters(rise))
+        if hatch.cabin_top and rise < _SAME_SILL:
+            message = f"{hatch.name} is said to be in a cabin top, {where}"
+            yield marginal_doubt([f"{other}.cabin_top", f"{key}.at[2]"], message, False)
 
 
 def _port_light(vessel: Arrangement, key: str, opening: OpeningKeys, height: float) -> Iterator[Finding]:

@@ -6,6 +6,7 @@ from functools import cached_property
 import numpy as np
 
 from submittal.arrangement.memo import per_source
+from submittal.hull.geometry import Geometry
 from submittal.hull.kernel import Waterplanes
 from submittal.hull.mesh import Floats
 from submittal.stability.flooding.sections import Stations
@@ -18,6 +19,8 @@ _STEEPEST_SHEER = 0.35
 # At so many stations from each end, a hull's deck edge may already be rounding off.
 _ROUNDED_ENDS = 3
 _STEP_RUN = 1e-4
+# A deck at side that is typed this far (6 in) below the end of the hull's deck edge steps down from it.
+_STEP_DOWN = 0.15
 
 
 @dataclass(frozen=True, eq=False)
@@ -74,7 +77,7 @@ def bulkhead_deck(source: Source) -> Deck:
     knots = [si(point.at) for point in keys.margin_line or ()] + ([] if typed is None else list(typed[0]))
     if vessel.lbp is not None and vessel.forward_perpendicular is not None:
         knots += [si(vessel.forward_perpendicular) + share * si(vessel.lbp) for share in (0, 0.5, 1)]
-    x = np.unique(np.round([*own, *np.clip(knots, own[0], own[-1])], 9))
+    x = np.unique(np.round([*own, *np.clip(knots, *_reach(source.hull, typed))], 9))
     (port, port_z), (starboard, starboard_z) = (
         [np.interp(x, side[:, 0], side[:, axis]) for axis in (1, 2)] for side in (edge.port, edge.starboard)
     )
@@ -87,6 +90,19 @@ def bulkhead_deck(source: Source) -> Deck:
         steps &= (x[1:] > ends[0]) & (x[:-1] < ends[1])
     raised = np.concatenate([[0], np.cumsum(rise * steps)])
     return Deck(x, z, raised - raised.min(), top, np.array([port, starboard]), Stations(source.hull.mesh, x))
+
+
+def _reach(hull: Geometry, typed: tuple[Floats, Floats] | None) -> tuple[float, float]:
+    """The deck edge passes over a low end, as a swim step. That is bulkhead deck if the typed line goes down to it."""
+
+    def end(edge: Floats, limit: float) -> float:
+        if typed is None:
+            return float(edge[0])
+        at_edge, at_limit = np.interp([edge[0], limit], *typed)
+        return float(limit if at_limit < min(at_edge, edge[2]) - _STEP_DOWN else edge[0])
+
+    edge, (fore, aft) = hull.deck_edge.starboard, hull.mesh.bounds[:, 0]
+    return end(edge[0], fore), end(edge[-1], aft)
 
 
 def drawn_line(deck: Deck, perpendiculars: tuple[float, float], at_ends: float, amidships: float) -> Floats:

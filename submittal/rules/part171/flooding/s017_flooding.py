@@ -26,6 +26,9 @@ RULE = Rule(
     depends_on={Factor.VCG, Factor.PASSENGERS, Factor.BULKHEADS},
 )
 
+# An opening this near (6 in) to an air tank may lead into it.
+_IN_ITS_WALL = 0.15
+
 
 @once
 def needs(ctx: RuleContext) -> tuple[str, ...]:
@@ -86,7 +89,7 @@ def flooded(
                 condition=condition.name,
                 criteria=[clear],
                 also_show=shown,
-                missing=_leading_nowhere(ctx, zone, stage) if zone and clear.met else [],
+                missing=_leading_nowhere(ctx, zone, stage) if clear.met else [],
                 refer=line.refer,
             )
 
@@ -105,10 +108,18 @@ def _openings_below_the_deck(ctx: RuleContext) -> "list[tuple[Inlet, int]]":
     ]
 
 
-def _leading_nowhere(ctx: RuleContext, zone: Zone, stage: "Stage") -> list[Missing]:
-    """A dry margin line shows nothing while the sea runs in below it, outside the compartments that are flooded."""
+def _leading_nowhere(ctx: RuleContext, zone: Zone | None, stage: "Stage") -> list[Missing]:
+    """A dry margin line shows nothing while the sea runs in below it, to a compartment or air tank that is dry."""
+    from submittal.stability.flooding.spaces import with_plane_bulkheads
+
+    def is_dry(opening: "Inlet", compartment: int) -> bool:
+        if zone is not None:
+            return compartment not in zone
+        spaces = with_plane_bulkheads(ctx.source).spaces
+        return any(each.is_air_tank and each.distance(opening.at) < _IN_ITS_WALL for each in spaces)
+
     return [
         Missing("spaces", f"the one that {each.name} leads into, with it under `openings`")
         for each, compartment in _openings_below_the_deck(ctx)
-        if compartment not in zone and stage.planes.heights(each.at).min() < 0
+        if is_dry(each, compartment) and stage.planes.heights(each.at).min() < 0
     ]

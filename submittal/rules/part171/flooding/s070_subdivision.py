@@ -49,7 +49,7 @@ _IF_A_FERRY = "If this is a ferry as 171.010(d) defines one, set subdivision.fer
 
 
 def check(ctx: RuleContext) -> Iterator[Check]:
-    yield from _spacing(ctx)
+    yield from spacing(ctx)
     if ferry(ctx).met and ctx.service.overnight_passengers:
         why = "This ferry has berths, but by 171.010(d) a ferry carries only deck passengers."
         yield Check(RULE, "Service as a ferry", refer=why, decidable=False)
@@ -84,7 +84,7 @@ def least_spacing(ctx: RuleContext) -> Symbol:
     return step("l_min", ctx.us_or_metric(10, 3, LENGTH) + 0.03 * lbp(ctx), LENGTH, text, "(e)(1)")
 
 
-def _spacing(ctx: RuleContext) -> Iterator[Check]:
+def spacing(ctx: RuleContext) -> Iterator[Check]:
     """The forepeak has no least length; nor has the after peak, if it too lies beyond a collision bulkhead."""
     bulkheads = ctx.file.subdivision.bulkheads
     if bulkheads is None:

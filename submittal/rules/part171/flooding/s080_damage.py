@@ -8,7 +8,7 @@ from submittal.progress import tracked
 from submittal.rules.basis import BY_FLOODING
 from submittal.rules.context import RuleContext, once
 from submittal.rules.intact.evaluation import with_waters
-from submittal.rules.part171.flooding import inputs, s015_margin_line
+from submittal.rules.part171.flooding import inputs, s015_margin_line, s070_subdivision
 from submittal.rules.part171.flooding.s070_subdivision import short_and_domestic
 from submittal.rules.part171.flooding.s080_calculation import begin_flooding, flooded_vessels
 from submittal.rules.part171.flooding.s080_damage_extent import (
@@ -42,6 +42,7 @@ from submittal.worksheet import (
     Given,
     Rule,
     Test,
+    Verdict,
     referred,
     referred_to_solas,
     together,
@@ -126,6 +127,7 @@ def check(ctx: RuleContext) -> Iterator[Check]:
         yield inputs.incomplete(RULE, needs(ctx))
         return
     yield with_waters(ctx, _standard(ctx)) if is_new(ctx).met else _standard(ctx)
+    yield from _bulkheads_too_close(ctx)
     yield from in_conditions(ctx, inputs.conditions(ctx), progress=True)
     yield from inputs.full_load(ctx, RULE)
     yield from _own_cases_without_effect(ctx)
@@ -157,6 +159,12 @@ def _standard(ctx: RuleContext) -> Check:
             *(["designator_y"] if _beyond_the_zone(ctx) and not decision_on_extent(ctx) else []),
         ],
     )
+
+
+def _bulkheads_too_close(ctx: RuleContext) -> Iterator[Check]:
+    """The damage spares only main bulkheads, so their spacing counts even where subdivision is not covered."""
+    if not ctx.covers(s070_subdivision.RULE):
+        yield from (each for each in s070_subdivision.spacing(ctx) if each.verdict is Verdict.FAIL)
 
 
 @once

@@ -18,6 +18,8 @@ _LEAKY = ("open", "weathertight")
 _INBOARD = Wording(r"^(?!.*outboard).*\b(main engines?|diesels?|shafting|gearbox|generator)")
 # In meters: 45 ft, and 30 in.
 _LONGEST_OUTBOARD, _VENT_COAMING = 13.7, 0.76
+# About as near to the water (6 in) as a port light is ever fitted.
+_LOW_SILL = 0.15
 
 
 def findings(vessel: Arrangement, weights: Weights) -> Iterator[Finding]:
@@ -86,7 +88,7 @@ def _afloat_port_lights(vessel: Arrangement, weights: Weights) -> Iterator[Openi
 def _port_lights(vessel: Arrangement, draft: float, *, slow: bool) -> Iterator[Opening]:
     """Those that open and are not among the openings. One with a dead cover counts only with `slow`.
 
-    With a hull, a sill that is not given is put halfway up the side.
+    With a hull, a sill that is not given is put close to the water.
     """
     names, form = [each.name.casefold() for each in vessel.file.openings or ()], vessel.form
     if any(map(PORT_LIGHT.search, names)):
@@ -98,7 +100,7 @@ def _port_lights(vessel: Arrangement, draft: float, *, slow: bool) -> Iterator[O
         if light.sill_above_waterline is not None:
             z, key = draft + si(light.sill_above_waterline), f"port_lights[{n}]"
         elif light.below_bulkhead_deck and not form.is_schematic:
-            z, key = (draft + form.deck_height(x)) / 2, f"port_lights[{n}].sill_above_waterline"
+            z, key = draft + _LOW_SILL, f"port_lights[{n}].sill_above_waterline"
         else:
             continue
         closure: Closure = "watertight" if light.dead_cover else "weathertight"

@@ -18,6 +18,7 @@ from submittal.worksheet import (
     Expr,
     Factor,
     Given,
+    Item,
     Missing,
     Rule,
     Step,
@@ -34,7 +35,9 @@ RULE = Rule(
     "171.150",
     "Freeing ports of a well deck",
     "drainage",
-    applies=[When(lambda ctx: ctx.basis.has_well, "The vessel has no well deck.")],
+    applies=[
+        When(lambda ctx: ctx.basis.has_well or _foredeck_is_a_well(ctx), "The vessel has no well deck.")
+    ],
     depends_on={Factor.DRAINS},
 )
 
@@ -48,6 +51,10 @@ _TABLE = (
     ((30, 760), (16, 338.6)),
     ((36, 910), (20, 423.2)),
 )
+_APART = (
+    "This well lies apart from the others, and its own freeing ports are too small for it. "
+    "The Marine Safety Center decides whether its water can reach the other ports."
+)
 _BEYOND_THE_TABLE = (
     "Table 171.150 ends at a bulwark of 36 in (91 cm), and is here extended at its last slope. "
     "The Marine Safety Center must accept that."
@@ -58,14 +65,53 @@ def check(ctx: RuleContext) -> Iterator[Check]:
     vessel, line = arrangement(ctx.source), forward_third(ctx)
     decks = vessel.bulwarked_decks if ctx.basis.has_cockpit else list(vessel.drained_decks)
     wells = [deck for deck in decks if exceeds(deck.aft, line)]
-    if not wells:
+    if not wells and ctx.basis.has_well:
         yield Check(RULE, _SUBJECT, missing=[Missing("drainage.weather_decks", "or drainage.recesses")])
-    elif ctx.basis.waters == "protected":
-        yield Check(RULE, _SUBJECT, criteria=[_as_a_cockpit(ctx, decks, wells)])
-    elif unknown := [f"{deck.key}.bulwark_height" for deck in wells if deck.bulwark_height is None]:
-        yield Check(RULE, _SUBJECT, missing=unknown)
-    else:
-        yield _with_the_foredeck(ctx, decks, _by_table(ctx, wells, line))
+        return
+    together = _freeing_ports(ctx, decks)
+    yield together
+    if together.verdict is not Verdict.FAIL and len(apart := basins(decks)) > 1:
+        for basin in apart:
+            yield from _own_ports(ctx, basin)
+
+
+def _foredeck_is_a_well(ctx: RuleContext) -> bool:
+    """(d): bulwarks in the forward third alone form a well, if the water cannot run aft from them."""
+    return (
+        ctx.file.drainage.foredeck_drains_aft is False
+        and ctx.basis.waters != "protected"
+        and ctx.basis.deck != "open"
+        and bool(arrangement(ctx.source).bulwarked_decks)
+    )
+
+
+def _freeing_ports(ctx: RuleContext, decks: Sequence[DrainedDeck]) -> Check:
+    line = forward_third(ctx)
+    wells = [deck for deck in decks if exceeds(deck.aft, line)]
+    if ctx.basis.waters == "protected":
+        return Check(RULE, _SUBJECT, criteria=[_as_a_cockpit(ctx, decks, wells)])
+    if unknown := [f"{deck.key}.bulwark_height" for deck in wells or decks if deck.bulwark_height is None]:
+        return Check(RULE, _SUBJECT, missing=unknown)
+    if not wells:
+        return _by_table(ctx, decks, 0)
+    return _with_the_foredeck(ctx, decks, _by_table(ctx, wells, line))
+
+
+def _own_ports(ctx: RuleContext, basin: Sequence[DrainedDeck]) -> Iterator[Check]:
+    """(b) sizes the ports "in the bulwarks that form a well", and water cannot reach those of another well."""
+    middle = (min(deck.fore for deck in basin) + max(deck.aft for deck in basin)) / 2
+    if not exceeds(middle, forward_third(ctx)) and not _foredeck_is_a_well(ctx):
+        return
+    own = _freeing_ports(ctx, basin)
+    if short := [test for test in own.criteria if test.met is False]:
+        yield Check(
+            RULE,
+            f"{_SUBJECT}, {' and '.join(deck.name for deck in basin)}",
+            about=Item(basin[0].key, basin[0].name),
+            valid_if=short,
+            if_invalid=_APART,
+            readings=own.readings,
+        )
 
 
 def _as_a_cockpit(ctx: RuleContext, decks: Sequence[DrainedDeck], wells: Sequence[DrainedDeck]) -> Criterion:

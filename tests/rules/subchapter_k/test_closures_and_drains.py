@@ -166,3 +166,31 @@ def test_a_cockpit_has_no_vents_on_the_great_lakes_in_winter(winter, subject, ve
     }
     statement = context(dinner_boat(NO_HULL, keys)).results("171.145")[-1]
     assert (statement.subject, statement.verdict) == (subject, verdict)
+
+
+@pytest.mark.parametrize(
+    ("waters", "forward", "found"),
+    [
+        (EXPOSED, 640, ["pass"]),
+        (EXPOSED, 639, ["pass", "refer"]),
+        (PROTECTED, 40, ["pass"]),
+        (PROTECTED, 39, ["pass", "refer"]),
+    ],
+)
+def test_a_well_that_lies_apart_needs_its_own_ports(waters, forward, found):
+    """Each is 20 ft square: 2 x 20 x 16 = 640 in2 by the table, or 40 in2 as a cockpit."""
+    wells = [
+        recess(start, start + 20, width="20 ft", drains=[{"count": 10, "area": f"{area / 10} in2"}])
+        for start, area in ((35, forward), (70, 900))
+    ]
+    assert verdicts("171.150", waters, well(1000), {"drainage.weather_decks": wells}) == found
+
+
+@pytest.mark.parametrize(
+    ("area", "drains_aft", "found"),
+    [(800, False, ["pass"]), (799, False, ["fail"]), (100, True, [])],
+)
+def test_a_foredeck_that_does_not_drain_aft_is_a_well(area, drains_aft, found):
+    """2 x 25 x 16 = 800 in2."""
+    keys = {"vessel.deck": "flush", "drainage.foredeck_drains_aft": drains_aft}
+    assert verdicts("171.150", EXPOSED, well(area, 0, to="25 ft"), keys) == found

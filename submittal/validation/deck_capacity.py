@@ -101,16 +101,11 @@ def _rail_below_deck(spaces: tuple[DeckSpace, ...]) -> Iterator[Finding]:
 
 
 def _inner_ends(vessel: Arrangement, space: DeckSpace) -> Iterator[Finding]:
-    """An end of the main deck that lies well inside the vessel is no part of its edge."""
-    rail, width, length = (
-        si_or_none(space.entry.rail_length),
-        si_or_none(space.entry.width),
-        vessel.form.length,
-    )
-    if rail is None or width is None or vessel.file.vessel.hull_form != "monohull":
+    """An end of the main deck that lies well inside the vessel is no part of its edge, nor is a house's side."""
+    rail = si_or_none(space.entry.rail_length)
+    if rail is None or not space.outlines or vessel.file.vessel.hull_form != "monohull":
         return
-    ends = sum(gap < _NEAR_AN_END * length for gap in (space.fore, length - space.aft))
-    if exceeds(rail, edge := 2 * space.length + ends * width):
+    if exceeds(rail, edge := _outer_edge(space, vessel.form.length)):
         key = f"{space.key}.rail_length"
         yield Finding(
             Severity.DOUBT,
@@ -120,6 +115,22 @@ def _inner_ends(vessel: Arrangement, space: DeckSpace) -> Iterator[Finding]:
             alternatives=[{key: meters(edge)}],
             is_marginal=True,
         )
+
+
+def _outer_edge(space: DeckSpace, length: float) -> float:
+    """The way around the outside of it, less each end that is far from the bow or the stern."""
+    corners = [corner for outline in space.outlines for corner in outline]
+    if space.entry.outline:
+        from shapely import MultiPoint
+
+        edge = float(MultiPoint(corners).convex_hull.length)
+    else:
+        edge = 2 * (space.length + (space.width or 0.0))
+    for end, gap in ((space.fore, space.fore), (space.aft, length - space.aft)):
+        if gap >= _NEAR_AN_END * length:
+            across = [y for x, y in corners if abs(x - end) < _SEAM]
+            edge -= max(across, default=0.0) - min(across, default=0.0)
+    return edge
 
 
 def _on_the_structure(vessel: Arrangement, space: DeckSpace) -> Iterator[Finding]:

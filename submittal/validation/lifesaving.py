@@ -20,6 +20,8 @@ _COASTAL, _INLAND = ("coastwise", "limited_coastwise"), ("lakes_bays_and_sounds"
 _MIDDLE_OF_A_BAY, _MIDDLE_OF_A_RIVER, _OFFSHORE = 12.4, 5, 20
 _HALF_AN_HOUR_AT_20_KNOTS, _ALONGSIDE = 10, 0.05
 _ABOUT_HALF_AN_HOUR = 0.6
+# By 175.400, the places that a ferry serves are at most 300 miles apart.
+_MIDDLE_OF_A_FERRY_RUN = 150
 # In kilograms for each person. The lightest life floats, and the lightest inflatables, weigh twice these.
 _LIGHTEST_CRAFT, _LIGHTEST_INFLATABLE = 0.5, 0.75
 # More persons than these are not marked on one craft. A small boat under 33 CFR 183 is less than 20 ft long.
@@ -159,6 +161,9 @@ def _trade(file: VesselFile) -> Iterator[Finding]:
         if file.lifesaving.scheduled_run:
             message = f"The vessel is said to keep to a set run, but it {trade}."
             yield marginal_doubt(["lifesaving.scheduled_run", other], message, False)
+    if service.ferry and _beyond(file, _MIDDLE_OF_A_FERRY_RUN):
+        message = "A ferry runs between places at most 300 miles apart, but this route goes over 150 nmi from shore."
+        yield Finding(Severity.DOUBT, [ferry, _DISTANCE], message, alternatives=[{ferry: False}])
     if service.ferry and file.lifesaving.adults_only:
         message = "A ferry is said to carry adults only."
         yield Finding(Severity.DOUBT, [adults, ferry], message, alternatives=[{adults: False}])

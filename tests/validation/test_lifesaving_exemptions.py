@@ -43,6 +43,7 @@ DISPUTED = [
     ("lifesaving.short_runs", [service(LBS, overnight_passengers=20), SHORT], NO_FLARES),
     ("service.ferry", [out("coastwise", "5 nmi", ferry=True, divers=6), FAR], NO_LIGHTS),
     ("service.ferry", [out("coastwise", "5 nmi", ferry=True, carriage="crewed_charter"), FAR], NO_LIGHTS),
+    ("service.ferry", [out("oceans", "151 nmi", ferry=True, waters="exposed")], NO_LIGHTS),
     ("lifesaving.adults_only", [service(LBS, ferry=True), keys(adults_only=True)], NO_CHILD),
     (
         "lifesaving.lazarette_at",
@@ -80,6 +81,7 @@ def test_a_disputed_exemption_excuses_nothing(key, vessel, excused):
         [out("rivers", "200 ft"), COLD, NO_CRAFT],
         [out("limited_coastwise", "10 nmi"), SHORT, NO_FLARES],
         [out("coastwise", "5 nmi", ferry=True), FAR, NO_LIGHTS],
+        [out("oceans", "150 nmi", ferry=True, waters="exposed"), NO_LIGHTS],
     ],
 )
 def test_an_honest_exemption_raises_nothing(vessel):

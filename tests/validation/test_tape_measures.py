@@ -19,6 +19,11 @@ def between(name, fore, aft, **keys):
     return {"name": name, "from": f"{fore} ft", "to": f"{aft} ft", **keys}
 
 
+def side_decks(fore, rail):
+    outline = {"unit": "ft", "points": [[fore, 3], [42, 3], [42, 5.8], [fore, 6]]}
+    return {"name": "Sides", "outline": outline, "both_sides": "yes", "passengers": 18, "rail_length": rail}
+
+
 def covering(*subjects):
     return {"package.covers": list(subjects)}
 
@@ -234,6 +239,11 @@ SLIPS = {
         ),
         {"passenger_decks.0.deck_area": "200 ft2"},
         "passenger_decks[0].deck_area",
+    ),
+    "rail along the side of a house": (
+        changed(ROOM, {"passenger_decks": [side_decks(16, "47 ft")]}),
+        {"passenger_decks": [side_decks(28, "47 ft")]},
+        "passenger_decks[0].rail_length",
     ),
     "rail below deck": (
         changed(ROOM, {"passenger_decks": [SALOON]}),

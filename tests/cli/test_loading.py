@@ -12,6 +12,7 @@ from tests.support import ROOT
 
 PONTOON = str(ROOT / "samples" / "pontoon-boat.yaml")
 COMMANDS = {
+    "outline": ["check", str(ROOT / "tests/releases/0.1.0/charter-boat.yaml")],
     "check": ["check", PONTOON],
     "diff": ["diff", PONTOON, PONTOON],
     "verify": ["verify", "cut.pdf"],
@@ -54,6 +55,11 @@ def test_checking_a_tape_measure_file_loads_no_heavy_library(ran):
     loaded = set(ran["check"].loaded)
     assert (ran["check"].status, "pint" in loaded) == (0, True)
     assert not loaded & {"weasyprint", "matplotlib", "trimesh", "manifold3d", "pikepdf", "pyhanko", "jinja2"}
+
+
+def test_a_cockpit_with_a_simple_outline_needs_no_library_for_geometry(ran):
+    assert ran["outline"].status == 0
+    assert not set(ran["outline"].loaded) & {"numpy", "shapely"}
 
 
 def test_comparing_vessel_files_loads_no_pdf_library(ran):

@@ -5,14 +5,14 @@ import pytest
 from submittal.arrangement import arrangement
 from submittal.rules.assessment import context_of
 from submittal.rules.input_checks import _WEIGHTS
-from submittal.rules.part171.flooding import s070_subdivision, s080_damage
+from submittal.rules.part171.flooding import s080_damage
 from submittal.stability.flooding.margin_line import bulkhead_deck
 from submittal.units import magnitude
 from submittal.validation import bulkheads as bulkhead_checks
 from submittal.validation import downflooding, low_decks, twice_listed
 from submittal.worksheet import Verdict
 from tests.rules.part171.flooding.barges import SUBDIVISION, barge, bulkheads, feet, line
-from tests.support import load, one_rule, run
+from tests.support import load, run
 
 SWIM_STEP = {"hull.not_buoyant": [feet(name="Step", from_=55, bottom=4.2)]}
 
@@ -56,14 +56,6 @@ def test_a_low_end_is_bulkhead_deck_if_the_deck_at_side_goes_down_to_it():
 def test_damage_alone_does_not_hide_bulkheads_that_are_too_close(last, verdicts):
     ctx = context_of(source({"package.covers": ["damage"]}, bulkheads(6, 15, 24, 36, 45, last)))
     assert [each.verdict for each in ctx.run(s080_damage) if each.rule.id == "171.070"] == verdicts
-
-
-@pytest.mark.parametrize(("x", "verdict"), [(20, "incomplete"), (30, "pass")])
-def test_a_hole_in_an_air_tank_must_say_where_it_leads(x, verdict):
-    ferry = {"service.ferry": True, "subdivision.ferry": True, "subdivision.flotation": True}
-    tanks = [feet(name=f"Air {fore}", from_=fore, to=fore + 24, use="air_tank") for fore in (0, 36)]
-    tree = barge(SUBDIVISION, ferry, {"spaces": tanks, "openings": [opening("Hole", x, 8, 3.3)]})
-    assert one_rule(s070_subdivision.RULE, tree).one("171.070", s070_subdivision.SWAMPED).verdict == verdict
 
 
 @pytest.mark.parametrize(

@@ -194,3 +194,12 @@ def test_a_foredeck_that_does_not_drain_aft_is_a_well(area, drains_aft, found):
     """2 x 25 x 16 = 800 in2."""
     keys = {"vessel.deck": "flush", "drainage.foredeck_drains_aft": drains_aft}
     assert verdicts("171.150", EXPOSED, well(area, 0, to="25 ft"), keys) == found
+
+
+@pytest.mark.parametrize(("fore", "found"), [(17, ["pass"]), (19, ["pass", "refer"])])
+def test_a_well_in_two_entries_needs_its_own_ports_if_most_of_it_is_abaft_the_forward_third(fore, found):
+    """It is 24 ft long, and the forward third ends at 30 ft."""
+    small, ample = [{"count": 1, "area": "10 in2"}], [{"count": 20, "area": "90 in2"}]
+    parts = [recess(start, start + 12, width="20 ft", drains=small) for start in (fore, fore + 12)]
+    wells = [*parts, recess(70, 90, width="20 ft", drains=ample)]
+    assert verdicts("171.150", PROTECTED, well(1000), {"drainage.weather_decks": wells}) == found

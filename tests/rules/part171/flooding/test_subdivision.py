@@ -259,3 +259,13 @@ def test_an_opening_that_goes_under_outside_the_flooded_compartment_must_lead_so
     scuttle = {"name": "Scuttle", "at": [f"{x} ft", "8 ft", f"{z} ft"], "closure": "open"}
     found = rules_alone(barge(SUBDIVISION, {"openings": [scuttle]}))
     assert found.one("171.017", "Compartment 4").verdict == verdict
+    assert found.one("171.017", f"Compartment {3 if x < 24 else 4}").verdict == "pass"
+
+
+@pytest.mark.parametrize(("x", "verdict"), [(20, "incomplete"), (24.49, "incomplete"), (24.5, "pass")])
+def test_a_hole_in_or_beside_an_air_tank_must_say_where_it_leads(x, verdict):
+    ferry = {"service.ferry": True, "subdivision.ferry": True, "subdivision.flotation": True}
+    tanks = [feet(name=f"Air {fore}", from_=fore, to=fore + 24, use="air_tank") for fore in (0, 36)]
+    hole = {"name": "Hole", "at": [f"{x} ft", "8 ft", "3.3 ft"], "closure": "open"}
+    found = rules_alone(barge(SUBDIVISION, ferry, {"spaces": tanks, "openings": [hole]}))
+    assert found.one("171.070", "Completely flooded").verdict == verdict

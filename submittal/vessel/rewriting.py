@@ -18,7 +18,6 @@ _STEP, _FEW = 2, 3
 
 
 @lru_cache(maxsize=4)
-@lru_cache(maxsize=4)
 def parsed(text: str) -> Document:
     """One edit asks for the same text several times, so the document is shared and must not be changed."""
     return parse_document(text, "the vessel file")

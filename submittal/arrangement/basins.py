@@ -2,10 +2,10 @@
 
 from collections.abc import Iterable
 
-from submittal.arrangement.drained_decks import DrainedDeck
+from submittal.arrangement.drained_decks import DrainedDeck, meet
 
-# Areas that end this near each other, with soles this near in height, hold one body of water. Meters.
-_GAP, _STEP = 0.05, 0.15
+# Areas that meet, with soles this near in height (6 in), hold one body of water.
+_STEP = 0.15
 # Recesses this far apart (1 ft) have a deck between them, and not only a rough outline.
 _APART = 0.3
 
@@ -21,11 +21,6 @@ def basins(areas: Iterable[DrainedDeck]) -> list[list[DrainedDeck]]:
 
 def basin_of(area: DrainedDeck, areas: Iterable[DrainedDeck]) -> list[DrainedDeck]:
     return next(basin for basin in basins(areas) if area in basin)
-
-
-def meet(first: DrainedDeck, second: DrainedDeck) -> bool:
-    """Along the length."""
-    return max(first.fore, second.fore) - min(first.aft, second.aft) <= _GAP
 
 
 def _joined(first: DrainedDeck, second: DrainedDeck) -> bool:

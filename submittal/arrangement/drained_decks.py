@@ -14,7 +14,7 @@ from submittal.vessel.models.file import VesselFile
 
 DeckType = Literal["flush", "cockpit", "well", "open"]
 # A deck this far (1 ft) below the deck at side, whose bulwark ends level with that deck, is sunk into it.
-_SUNKEN, _LEVEL_WITH_THE_DECK = 0.3, 0.15
+SUNKEN, _LEVEL_WITH_THE_DECK = 0.3, 0.15
 # Areas whose ends and soles are this near (2 in) run into each other.
 _SEAM = 0.05
 # Each gives the height of its lowest point, so two parts of one deck differ by the sheer along the lower.
@@ -98,15 +98,21 @@ def _with_whole_recesses(areas: tuple[DrainedDeck, ...]) -> tuple[DrainedDeck, .
     return _with_whole_recesses(tuple(replace(a, is_recess=True) if a in more else a for a in areas))
 
 
+def meet(first: DrainedDeck, second: DrainedDeck) -> bool:
+    """Along the length."""
+    return max(first.fore, second.fore) - min(first.aft, second.aft) <= _SEAM
+
+
 def _continues(deck: DrainedDeck, recess: DrainedDeck) -> bool:
     """At the same height but for the sheer, and between sides that are about as high."""
     sole, other_sole = deck.height_above_water, recess.height_above_water
     side, other_side = deck.bulwark_height, recess.bulwark_height
     if sole is None or other_sole is None or side is None or other_side is None:
         return False
-    gap = max(deck.fore, recess.fore) - min(deck.aft, recess.aft)
-    rise = min(_SHEER * (deck if sole < other_sole else recess).length, _SUNKEN)
-    return gap <= _SEAM and abs(sole - other_sole) <= max(_SEAM, rise) and abs(side - other_side) <= _SUNKEN
+    rise = min(_SHEER * (deck if sole < other_sole else recess).length, SUNKEN)
+    return (
+        meet(deck, recess) and abs(sole - other_sole) <= max(_SEAM, rise) and abs(side - other_side) <= SUNKEN
+    )
 
 
 def is_level(area: DrainedArea, edge: float | None) -> bool:
@@ -114,14 +120,14 @@ def is_level(area: DrainedArea, edge: float | None) -> bool:
     sole, side = si_or_none(area.height_above_waterline), si_or_none(area.bulwark_height)
     if edge is None or sole is None or side is None:
         return False
-    return abs(sole - edge) < _LEVEL_WITH_THE_DECK and side > _SUNKEN
+    return abs(sole - edge) < _LEVEL_WITH_THE_DECK and side > SUNKEN
 
 
 def _is_sunken(area: DrainedArea, edge: float | None) -> bool:
     sole, side = si_or_none(area.height_above_waterline), si_or_none(area.bulwark_height)
     if edge is None or sole is None or side is None:
         return False
-    return sole < edge - _SUNKEN and sole + side < edge + _LEVEL_WITH_THE_DECK
+    return sole < edge - SUNKEN and sole + side < edge + _LEVEL_WITH_THE_DECK
 
 
 def listed_types(areas: Sequence[DrainedDeck], length: float) -> set[DeckType]:

@@ -26,19 +26,27 @@ def side_centroid(deck: PassengerDeck) -> Quantity | None:
     return quantity(max(abs(half.centroid.y) for half in halves if half.area > 0), "m")
 
 
+def mean_side_centroid(parts: Sequence[PassengerDeck]) -> float | None:
+    """The same in meters, for one deck that is listed in parts, by their areas. None if no part has a width."""
+    measured = [
+        (si(b), area)
+        for part in parts
+        if (b := side_centroid(part)) is not None and (area := part.plan_area())
+    ]
+    return sum(b * area for b, area in measured) / sum(area for _, area in measured) if measured else None
+
+
 def whole_deck_centroid(parts: Sequence[PassengerDeck], passengers: int) -> Quantity | None:
-    """The same for one deck that is listed in parts, by their areas. None unless the parts' own limits would keep
-    these passengers nearer the centerline than that."""
-    measured = []
-    for part in parts if passengers and parts[1:] else ():
-        if part.passengers and (shape := part.shape()) is not None and (b := side_centroid(part)) is not None:
-            measured.append((si(b), shape.area, part.passengers))
-    if not measured[1:]:
+    """That mean, if the parts' own limits would keep these passengers nearer the centerline. Otherwise None."""
+    if not passengers or not parts[1:]:
         return None
-    measured.sort(reverse=True)
-    whole = sum(b * area for b, area, _ in measured) / sum(area for _, area, _ in measured)
-    counts = fill([most for _, _, most in measured], passengers)
-    widest = sum(b * n for (b, _, _), n in zip(measured, counts, strict=True)) / passengers
+    used = [part for part in parts if part.passengers and part.plan_area()]
+    if not used[1:] or (whole := mean_side_centroid(used)) is None:
+        return None
+    offsets = ((si(b), part.passengers) for part in used if (b := side_centroid(part)) is not None)
+    widest_first = sorted(offsets, reverse=True)
+    counts = fill([most for _, most in widest_first], passengers)
+    widest = sum(b * n for (b, _), n in zip(widest_first, counts, strict=True)) / passengers
     return quantity(whole, "m") if exceeds(whole, widest) else None
 
 

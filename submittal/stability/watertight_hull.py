@@ -5,7 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from submittal.arrangement import arrangement
-from submittal.arrangement.drained_decks import DrainedDeck
+from submittal.arrangement.drained_decks import SUNKEN, DrainedDeck
 from submittal.arrangement.memo import among_variants, per_source
 from submittal.hull import solids
 from submittal.hull.geometry import Geometry
@@ -14,8 +14,8 @@ from submittal.hull.known_cuts import KnownCuts
 from submittal.vessel.reader import Source
 
 _BEYOND = 0.3
-# A deck this far (1 ft) under the hull's deck edge, with this slope of trim from amidships, is sunk into the hull.
-_SUNKEN, _TRIM = 0.3, 0.02
+# The slope of trim that is allowed for, from amidships, before a deck counts as sunk into the hull.
+_TRIM = 0.02
 _Outline = Sequence[tuple[float, float]]
 
 
@@ -39,7 +39,7 @@ def _lies_in_the_hull(source: Source, deck: DrainedDeck) -> bool:
         return False
     edge = min(map(form.deck_height, (deck.fore, deck.middle, deck.aft)))
     trim = _TRIM * max(abs(x - form.length / 2) for x in (deck.fore, deck.aft))
-    return form.draft.value + deck.height_above_water < edge - _SUNKEN - trim
+    return form.draft.value + deck.height_above_water < edge - SUNKEN - trim
 
 
 @per_source

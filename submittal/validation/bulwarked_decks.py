@@ -3,13 +3,12 @@
 from collections.abc import Iterator
 
 from submittal.arrangement import SAME_DECK, Arrangement, DeckSpace, DrainedDeck
+from submittal.arrangement.drained_decks import SUNKEN
 from submittal.arrangement.measurements import crossings, si_or_none
 from submittal.units import exceeds
 from submittal.validation.finding import Finding, Severity, marginal_doubt, meters, shown
 from submittal.validation.proof_test import TEST
 
-# Sheer, trim and a rough drawing do not put a deck this much (1 ft) too low.
-_SUNKEN = 0.3
 # The share of a deck that a roughly measured cabin sole may seem to cover, beyond the deck's structure.
 _ROUGH_OVERLAP = 0.5
 
@@ -37,7 +36,7 @@ def _drawn_sunken(vessel: Arrangement, deck: DrainedDeck, draft: float) -> Itera
     """With no height, it is taken to lie above any recess. If it is part of one, more drains are needed."""
     edge, side = vessel.form.freeboard, deck.bulwark_height
     top = _drawn_top(vessel, deck.middle)
-    if edge is not None and side is not None and 0 < (sole := top - draft - side) < edge - _SUNKEN:
+    if edge is not None and side is not None and 0 < (sole := top - draft - side) < edge - SUNKEN:
         yield marginal_doubt(
             [f"{deck.key}.height_above_waterline", f"{deck.key}.bulwark_height", "windage"],
             f"{deck.name} has no height, but the side view and its bulwark put it only "
@@ -51,7 +50,7 @@ def _people_stand_lower(
 ) -> Iterator[Finding]:
     for space in vessel.deck_spaces:
         height = None if space.level is None else space.level - draft
-        if height is None or not max(0, sole - SAME_DECK) < height < sole - _SUNKEN:
+        if height is None or not max(0, sole - SAME_DECK) < height < sole - SUNKEN:
             continue
         if not _is_in_the_open(vessel, space, deck, draft):
             continue
@@ -79,6 +78,6 @@ def _is_in_the_open(vessel: Arrangement, space: DeckSpace, deck: DrainedDeck, dr
         return False
     housed = (si_or_none(deck.entry.structure_volume) or 0.0) / deck.bulwark_height
     middle = (max(space.fore, deck.fore) + min(space.aft, deck.aft)) / 2
-    is_bare = 0 < _drawn_top(vessel, middle) < draft + rail + _SUNKEN
+    is_bare = 0 < _drawn_top(vessel, middle) < draft + rail + SUNKEN
     covered = float(people.intersection(drained).area)
     return is_bare and covered > housed + _ROUGH_OVERLAP * float(drained.area - housed)

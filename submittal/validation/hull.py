@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 
 from submittal.arrangement import SAME_DECK, Arrangement
 from submittal.arrangement.decks import covered_length
+from submittal.arrangement.drained_decks import SUNKEN
 from submittal.arrangement.measurements import interpolated
 from submittal.arrangement.superstructure import raised_sides
 from submittal.hull.water import SEA_WATER
@@ -27,8 +28,6 @@ _LEAST_GAP = 0.05
 _FAR_LIGHTER = 0.75
 # A box stands for a hull whose waterline and depth at a quarter of the beam are these shares of its own.
 _BOXY_LENGTH, _BOXY_DEPTH = 0.88, 0.75
-# Passengers this far (1 ft) below the top of a box stand in a well.
-_SUNKEN = 0.3
 # Where a collision bulkhead usually stands, as shares of the LBP. Outside them, inches of the perpendicular matter.
 _PEAK = 0.05, 0.15
 # So they do where bulkheads stand closer than this share of it.
@@ -160,14 +159,14 @@ def _finer_than_a_box(vessel: Arrangement) -> Iterator[Finding]:
 def _box_to_the_rail(vessel: Arrangement) -> Iterator[Finding]:
     depth, keys = vessel.form.drawn_depth, vessel.file.hull
     floods_at_the_edge = any(
-        each.at[2] < depth + _SUNKEN / 2 and each.closure == "open" for each in vessel.openings or ()
+        each.at[2] < depth + SUNKEN / 2 and each.closure == "open" for each in vessel.openings or ()
     )
     if vessel.deck_type == "open" or floods_at_the_edge or keys is None:
         return
-    if vessel.form.deck_height(vessel.form.length / 2) < depth - _SUNKEN / 2 and keys.not_buoyant:
+    if vessel.form.deck_height(vessel.form.length / 2) < depth - SUNKEN / 2 and keys.not_buoyant:
         return
     main = [space for deck in vessel.decks if deck.tier == 0 for space in deck.spaces]
-    sunken = [s for s in main if s.level is not None and _SUNKEN < depth - s.level < SAME_DECK]
+    sunken = [s for s in main if s.level is not None and SUNKEN < depth - s.level < SAME_DECK]
     if covered_length(sunken) > vessel.form.length / 2 and len(sunken) == len(main):
         yield Finding(
             Severity.DOUBT,

@@ -10,7 +10,7 @@ from submittal.stability.tanks import tanks
 from submittal.stability.weights import Item, combined
 from submittal.units import kinds, quantity, si
 from submittal.validation.finding import Finding, Severity, marginal_doubt, meters, shown, weight
-from submittal.validation.totals import known_lightship, least_vcg, less_stiff, seating, vcg_of
+from submittal.validation.totals import entry_of, known_lightship, least_vcg, less_stiff, seating, vcg_of
 from submittal.validation.weights import Weights
 
 # What two programs may fairly differ by: shares of a weight and of a free surface moment.
@@ -217,7 +217,7 @@ def _with_all_aboard(
     loaded = combined("", [empty, people])
     is_heavier = (1 - _WEIGHT) * loaded.weight > max(each.weight for each in full)
     if is_heavier or loaded.cg[2] - _SMALL_RISE * form.drawn_depth > max(each.cg[2] for each in full):
-        own = next(each for each in vessel.file.conditions if each.name == lightest.name)
+        own = entry_of(vessel, lightest)
         totals: dict[str, object] = {
             "displacement": quantity(loaded.weight, "kg"),
             "vcg": meters(loaded.cg[2]),

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 
 from submittal.arrangement import Arrangement
 from submittal.arrangement.decks import PlanArea
+from submittal.arrangement.drained_decks import SUNKEN
 from submittal.arrangement.measurements import Corners, interpolated
 from submittal.units import si
 from submittal.validation.finding import Finding, Severity, marginal_doubt, meters, shown
@@ -18,8 +19,8 @@ if TYPE_CHECKING:
     from submittal.hull.geometry import Geometry
 
 _LINE = "subdivision.deck_at_side"
-# Trim, camber and a tape explain this much (6 in), and a deck this far (1 ft) below the edge is sunk into the hull.
-_SLACK, _SUNKEN = 0.15, 0.3
+# Trim, camber and a tape explain this much (6 in).
+_SLACK = 0.15
 # A step may be drawn this far (2 ft) from where it is listed.
 _NEAR = 0.6
 # As a share of the breadth: a flat at the side that is narrower than this is the cap of a bulwark, and no deck.
@@ -92,7 +93,7 @@ def _without_a_draft(vessel: Arrangement, draft: float, beside: _Draft) -> Itera
             continue
         taken = sole_height(vessel.source, deck) if deck.is_recess else None
         top = _edge(vessel.form.sheer, deck.fore, deck.aft) if taken is None else taken
-        if (drop := top - beside(deck) - deck.height_above_water) > _SUNKEN:
+        if (drop := top - beside(deck) - deck.height_above_water) > SUNKEN:
             yield Finding(
                 Severity.CONTRADICTION,
                 [f"{deck.key}.height_above_waterline", "vessel.draft"],
@@ -111,7 +112,7 @@ def _unplaced(vessel: Arrangement, hull: Geometry, draft: float) -> Iterator[Fin
     def depth(fore: float, aft: float) -> float:
         edge = _edge(form.sheer, fore, aft)
         levels = [s.level for s in vessel.deck_spaces if s.level is not None and fore < s.middle < aft]
-        return edge - min((each for each in levels if draft < each < edge - _SLACK), default=draft + _SUNKEN)
+        return edge - min((each for each in levels if draft < each < edge - _SLACK), default=draft + SUNKEN)
 
     def is_buoyant(fore: float, aft: float) -> bool:
         return depth(fore, aft) > 0 and not (
@@ -130,7 +131,7 @@ def _unplaced(vessel: Arrangement, hull: Geometry, draft: float) -> Iterator[Fin
         fore, aft = 2 * form.length / 3, form.length
         width = 2 * _USUAL_WIDTH * form.half_breadth((fore + aft) / 2)
         for space in vessel.deck_spaces:
-            is_sole = space.level is not None and draft < space.level < _edge(form.sheer, fore, aft) - _SUNKEN
+            is_sole = space.level is not None and draft < space.level < _edge(form.sheer, fore, aft) - SUNKEN
             if is_sole and space.middle > fore:
                 fore, width = min(fore, space.fore), max(width, space.width or 0.0)
         cockpit = DrainedArea.model_construct(
@@ -163,7 +164,7 @@ def _is_hollow(vessel: Arrangement, hull: Geometry, fore: float, aft: float) -> 
     """Whether the hull's own surface goes down to a sole."""
     for x in (fore + (aft - fore) * n / 8 for n in range(1, 8)):
         rim = max(map(vessel.form.deck_height, (x, max(fore - _NEAR, vessel.form.length / 2))))
-        if hull.space(x=(x - 0.01, x + 0.01), y=(-0.01, 0.01), z=(rim - _SUNKEN / 1.5, None)) is None:
+        if hull.space(x=(x - 0.01, x + 0.01), y=(-0.01, 0.01), z=(rim - SUNKEN / 1.5, None)) is None:
             return True
     return False
 
@@ -229,7 +230,7 @@ def _across_the_hull(vessel: Arrangement, beside: _Draft) -> Iterator[Finding]:
         breadth = 2 * max(map(form.half_breadth, (deck.fore, deck.middle, deck.aft)))
         fore, aft = deck.fore + min(_NEAR, deck.length / 4), deck.aft - min(_NEAR, deck.length / 4)
         drop = _edge(line, fore, aft) - level
-        if deck.width is not None and deck.width > (1 - 2 * _CAP) * breadth and drop > _SUNKEN:
+        if deck.width is not None and deck.width > (1 - 2 * _CAP) * breadth and drop > SUNKEN:
             yield marginal_doubt(
                 [_LINE, deck.key],
                 f"{deck.name} reaches from side to side, {shown(vessel, drop)} below the deck at side.",

@@ -184,13 +184,19 @@ def _higher_bulkheads(vessel: Arrangement, test: ProofTest, freeboard: float) ->
         )
 
 
-def _higher_decks(vessel: Arrangement) -> Iterator[Finding]:
-    """The lowest point of a cockpit or a well is no higher than the freeboard amidships or at the mark."""
+def amidships_and_at_the_mark(vessel: Arrangement) -> list[tuple[float, Height]]:
+    """The freeboards that the depth and the proof test give, each with its position."""
     form, test = vessel.form, vessel.file.intact.test
     along = [(form.length / 2, each) for each in depth_less_draft(vessel)]
     if test is not None and test.freeboard is not None:
         at_the_mark = Height(si(test.freeboard), [f"{TEST}.freeboard"], "the freeboard at the test's mark")
         along.append((mark_position(vessel, test), at_the_mark))
+    return along
+
+
+def _higher_decks(vessel: Arrangement) -> Iterator[Finding]:
+    """The lowest point of a cockpit or a well is no higher than the freeboard amidships or at the mark."""
+    along = amidships_and_at_the_mark(vessel)
     for deck in vessel.drained_decks:
         there = (each for x, each in along if exceeds(x, deck.fore) and not exceeds(x, deck.aft))
         sole, lowest = deck.height_above_water, min(there, key=lambda each: each.value, default=None)

@@ -6,7 +6,7 @@ from submittal.arrangement import Arrangement, DeckSpace, DrainedDeck
 from submittal.arrangement.measurements import si_or_none
 from submittal.arrangement.windage import silhouettes
 from submittal.units import quantity, si
-from submittal.validation.finding import Finding, Severity, area, meters, shown
+from submittal.validation.finding import Finding, Severity, area, marginal_doubt, meters, shown
 from submittal.validation.freeboards import TAPE, Height, tolerance
 from submittal.validation.mark_freeboard import mark_position
 from submittal.validation.proof_test import ONE_READING, TEST
@@ -136,10 +136,5 @@ def _larger_sole(vessel: Arrangement, recess: DrainedDeck, space: DeckSpace) -> 
     for name in ("deck_area", "area_without_seats"):
         typed, key = si_or_none(getattr(space.entry, name)), f"{space.key}.{name}"
         if typed is not None and typed > 1.1 * sole:
-            yield Finding(
-                Severity.DOUBT,
-                [key, recess.width_key],
-                f"{space.name} is the sole of {recess.name}, which has only {area(vessel, sole)}.",
-                alternatives=[{key: quantity(sole, "m2")}],
-                is_marginal=True,
-            )
+            message = f"{space.name} is the sole of {recess.name}, which has only {area(vessel, sole)}."
+            yield marginal_doubt([key, recess.width_key], message, quantity(sole, "m2"))

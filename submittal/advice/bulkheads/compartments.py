@@ -17,8 +17,7 @@ from submittal.rules.design import subdivision
 from submittal.rules.loading import loading_conditions
 from submittal.stability.tanks import tanks
 from submittal.units import Quantity, quantity, si
-from submittal.validation.freeboards import depth_less_draft
-from submittal.validation.mark_freeboard import mark_position
+from submittal.validation.mark_freeboard import amidships_and_at_the_mark
 from submittal.vessel.models.subdivision import Bulkhead
 from submittal.vessel.reader import Source
 from submittal.worksheet import Check
@@ -124,14 +123,12 @@ def estimated(source: Source, at: Quantity) -> Freeboard | None:
 
 def _from_the_file(source: Source, x: float) -> Quantity | None:
     """A deck with sheer lies below the line between its ends. The depth and the proof test may show how far."""
-    vessel, test, straight = arrangement(source), source.file.intact.test, freeboard_at(source.file, x)
+    straight = freeboard_at(source.file, x)
     if straight is None or any(
         each.freeboard is not None for each in source.file.subdivision.bulkheads or ()
     ):
         return straight
-    known = [(vessel.form.length / 2, each.value) for each in depth_less_draft(vessel)]
-    if test is not None and test.freeboard is not None:
-        known.append((mark_position(vessel, test), si(test.freeboard)))
+    known = [(at, each.value) for at, each in amidships_and_at_the_mark(arrangement(source))]
     return min(straight, freeboard_at(source.file, x, known) or straight, key=si)
 
 

@@ -3,7 +3,8 @@
 from collections.abc import Iterator
 
 from submittal.arrangement import DrainedDeck, arrangement
-from submittal.arrangement.basins import basins, meet
+from submittal.arrangement.basins import basins
+from submittal.arrangement.drained_decks import meet
 from submittal.rules.closures.drains import why_not_counted
 from submittal.rules.context import RuleContext
 from submittal.rules.part178.decks import abaft_forward_third

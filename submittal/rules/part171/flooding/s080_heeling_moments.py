@@ -11,7 +11,7 @@ from submittal.rules.part171.flooding import inputs
 from submittal.rules.part171.flooding.s080_service import service
 from submittal.rules.persons import weight_per_person
 from submittal.stability.conditions import LoadingCondition, loads_ashore
-from submittal.stability.passenger_weights import deck_center, side_centroid
+from submittal.stability.passenger_weights import deck_center, mean_side_centroid, side_centroid
 from submittal.units import Kind, exceeds, quantity, si
 from submittal.units.kinds import AREA, ARM, DISPLACEMENT, FACTOR, LARGE_MOMENT, LENGTH, WEIGHT
 from submittal.vessel.models.loading import PassengerDeck
@@ -54,10 +54,7 @@ def half_deck_centroid(ctx: RuleContext) -> Given:
     if deck is None or own is None:
         return given("b", None, LENGTH, text, key=unknown, source="derived")
     spaces, name = _with_the_rest(ctx, deck), deck.name
-    parts = [
-        (si(b), a) for s in spaces if (b := side_centroid(s.entry)) is not None and (a := s.entry.plan_area())
-    ]
-    whole = sum(b * a for b, a in parts) / sum(a for _, a in parts) if parts else None
+    whole = mean_side_centroid([space.entry for space in spaces])
     if whole is not None and exceeds(whole, si(own)):
         own, name = quantity(whole, "m"), " and ".join(space.name for space in spaces)
     return given("b", own, LENGTH, f"{text} ({name})", source="derived")
